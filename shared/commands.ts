@@ -1,0 +1,15 @@
+/** What the menu offers. The renderer carries each out, so buttons and menu share one path. */
+export const COMMANDS = {
+  newCampaign: { label: 'New Campaign…', accelerator: 'CmdOrCtrl+N' },
+  openCampaign: { label: 'Open Campaign…', accelerator: 'CmdOrCtrl+O' },
+  closeCampaign: { label: 'Close Campaign', accelerator: 'CmdOrCtrl+Shift+W' },
+  importRecords: { label: 'Import Records…', accelerator: 'CmdOrCtrl+I' },
+  showSheet: { label: 'Result Sheet', accelerator: 'CmdOrCtrl+P' },
+  showRuns: { label: 'Runs', accelerator: 'CmdOrCtrl+1' },
+  showParticulars: { label: 'Particulars', accelerator: 'CmdOrCtrl+2' },
+  showReport: { label: 'Report', accelerator: 'CmdOrCtrl+3' },
+  previousRun: { label: 'Previous Run', accelerator: 'CmdOrCtrl+[' },
+  nextRun: { label: 'Next Run', accelerator: 'CmdOrCtrl+]' },
+} as const;
+
+export type Command = keyof typeof COMMANDS;

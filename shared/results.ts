@@ -1,0 +1,114 @@
+import type { TimeSpan, Warning } from './warnings';
+
+/** Null when the record cannot support the figure; a warning then says why. Never NaN. */
+export type Figure = number | null;
+
+export interface SampleStatistics {
+  count: number;
+  missing: number;
+  min: Figure;
+  max: Figure;
+  mean: Figure;
+  std: Figure;
+  skewness: Figure;
+  kurtosis: Figure;
+  twoSigma: Figure;
+  fourSigma: Figure;
+}
+
+export const CYCLE_METHODS = ['upCrossing', 'downCrossing', 'extrema'] as const;
+export type CycleMethod = (typeof CYCLE_METHODS)[number];
+
+export const CYCLE_METHOD_LABELS: Record<CycleMethod, string> = {
+  upCrossing: 'Up-crossing',
+  downCrossing: 'Down-crossing',
+  extrema: 'Adjacent extrema',
+};
+
+export interface SizeStatistics {
+  max: Figure;
+  mean: Figure;
+  rms: Figure;
+  third: Figure;
+  tenth: Figure;
+  /** By level, in per cent. */
+  exceedance: Record<string, Figure>;
+}
+
+export interface CycleStatistics {
+  count: number;
+  tMean: Figure;
+  tS: Figure;
+  height: SizeStatistics;
+  amplitude: SizeStatistics;
+}
+
+/** Moments are in rad/s. */
+export interface SpectralParameters {
+  m0: Figure;
+  m1: Figure;
+  m2: Figure;
+  m4: Figure;
+  hm0: Figure;
+  tp: Figure;
+  tpWeighted: Figure;
+  te: Figure;
+  tm01: Figure;
+  tm02: Figure;
+  nu: Figure;
+  epsilon: Figure;
+}
+
+export interface SpectrumResult extends SpectralParameters {
+  method: 'welch';
+  /** The band that the moments are summed over. */
+  bandHz: [number, number];
+  segments: number;
+  segmentSamples: Figure;
+  resolutionHz: Figure;
+}
+
+/** The part of a spectrum that is worth plotting. */
+export interface SpectrumCurve {
+  frequencyHz: number[];
+  densityPerHz: number[];
+}
+
+export interface ChannelResult extends SampleStatistics, Record<CycleMethod, CycleStatistics> {
+  sampleRateHz: number;
+  /** From the first sample analysed to the last. */
+  window: TimeSpan;
+  threshold: number;
+  spectrum: SpectrumResult;
+  curve: SpectrumCurve;
+  warnings: Warning[];
+}
+
+/** Real samples, thinned for drawing. A null value breaks the line at a gap. */
+export interface Trace {
+  timeS: number[];
+  values: (number | null)[];
+  /** Nothing was thinned out. */
+  everySample: boolean;
+}
+
+export const NO_TRACE: Trace = { timeS: [], values: [], everySample: false };
+
+export interface CycleRow {
+  /** Its place in time order, counted from 1. */
+  number: number;
+  fromS: number;
+  toS: number;
+  periodS: number;
+  height: number;
+  highest: number;
+  lowest: number;
+}
+
+export const CYCLE_ORDERS = ['number', 'height', 'periodS'] as const;
+export type CycleOrder = (typeof CYCLE_ORDERS)[number];
+
+export interface CyclePage {
+  total: number;
+  rows: CycleRow[];
+}

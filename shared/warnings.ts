@@ -1,0 +1,49 @@
+export const WARNING_TITLES = {
+  spike: 'Spikes or jumps',
+  gap: 'Missing samples',
+  flat: 'Flat',
+  clipped: 'Clipped',
+  noise: 'Noise splits cycles',
+  drift: 'Drift',
+  unsteady: 'Still stretch',
+  short: 'Short record',
+  coarse: 'Coarse sampling',
+  resolution: 'Spectrum in doubt',
+  truncated: 'Cut-off file',
+  time: 'Time axis',
+  skipped: 'Left out',
+  encoding: 'Encoding',
+  unit: 'Unit assumed',
+  duplicate: 'Imported before',
+  font: 'Unprintable text',
+} as const;
+
+export type WarningCode = keyof typeof WARNING_TITLES;
+
+export interface TimeSpan {
+  fromS: number;
+  toS: number;
+}
+
+export interface Warning {
+  code: WarningCode;
+  /** A warning puts figures in doubt; a note only explains. */
+  severity: 'warning' | 'note';
+  message: string;
+  /** The first places on the time axis that it is about. */
+  spans?: TimeSpan[];
+  suggestedThreshold?: number;
+}
+
+export const warning = (code: WarningCode, message: string): Warning => ({ code, severity: 'warning', message });
+export const note = (code: WarningCode, message: string): Warning => ({ code, severity: 'note', message });
+
+export const isSerious = (item: Warning): boolean => item.severity === 'warning';
+
+/** For a list that mixes the warnings of several channels. */
+export const namedWarnings = (name: string, warnings: Warning[]): Warning[] =>
+  warnings.map((item) => ({ ...item, message: `${name}: ${item.message}` }));
+
+/** For a table cell: "gap, noise". */
+export const warningCodes = (warnings: Warning[]): string =>
+  [...new Set(warnings.filter(isSerious).map(({ code }) => code))].join(', ');

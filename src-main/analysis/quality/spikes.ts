@@ -1,0 +1,59 @@
+import { counted, significant } from '#shared/format';
+import { withUnit } from '#shared/units';
+import type { Warning } from '#shared/warnings';
+import { percentile } from '../signal/percentile';
+import type { Stretch } from '../signal/series';
+import { placedWarning, placesText, type Inspection } from './inspection';
+
+const STEPS_SAMPLED = 20_000;
+const LEAST_STEPS = 10;
+/** In usual steps. A steep crest rises fast too, but it does not fall straight back. */
+const LEAST_JUMP = { outAndBack: 6, oneWay: 12 };
+const SAME_EVENT_SAMPLES = 5;
+
+/** The step that nine in ten stay under. Repeated values are left out, or a coarse sensor would have none. */
+function usualStep(samples: Float64Array): number | null {
+  const stride = Math.ceil(samples.length / STEPS_SAMPLED);
+  const steps: number[] = [];
+  // The wandering offset keeps the stride from locking on to one phase of a regular wave.
+  for (let start = 1, turn = 0; start < samples.length; start += stride, turn++) {
+    const i = Math.min(start + ((turn * turn) % stride), samples.length - 1);
+    const step = Math.abs(samples[i] - samples[i - 1]);
+    if (step > 0) steps.push(step);
+  }
+  return steps.length < LEAST_STEPS ? null : percentile(Float64Array.from(steps).sort(), 90);
+}
+
+interface Jump extends Stretch {
+  rise: number;
+  fall: number;
+}
+
+function jumpsAbove(samples: Float64Array, limit: number): Jump[] {
+  const jumps: Jump[] = [];
+  for (let i = 1; i < samples.length; i++) {
+    const step = samples[i] - samples[i - 1];
+    if (!(Math.abs(step) > limit)) continue;
+    let jump = jumps.at(-1);
+    if (jump && i - jump.to < SAME_EVENT_SAMPLES) jump.to = i;
+    else jumps.push((jump = { from: i, to: i + 1, rise: 0, fall: 0 }));
+    jump.rise = Math.max(jump.rise, step);
+    jump.fall = Math.max(jump.fall, -step);
+  }
+  return jumps;
+}
+
+/** Judges the step between neighbours, not the distance from the mean, so that a real high crest passes. */
+export function checkSpikes({ series, std, unit }: Inspection): Warning[] {
+  const usual = usualStep(series.samples) ?? std / 2;
+  const events = jumpsAbove(series.samples, Math.max(LEAST_JUMP.outAndBack * usual, std)).filter(
+    ({ rise, fall }) => (rise > 0 && fall > 0) || rise + fall > LEAST_JUMP.oneWay * usual,
+  );
+  const largest = events.reduce((most, { rise, fall }) => Math.max(most, rise, fall), 0);
+  if (events.length === 0) return [];
+  const message =
+    `The record jumps by up to ${withUnit(significant(largest), unit)} from one sample to the next in ` +
+    `${counted(events.length, 'place')}: ${placesText(series, events)}. Unless these jumps are real, the largest ` +
+    'cycles, σ and the spectrum are wrong. Set the window to leave them out.';
+  return [placedWarning('spike', series, events, message)];
+}

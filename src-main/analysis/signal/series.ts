@@ -1,0 +1,59 @@
+import type { TimeSpan } from '#shared/warnings';
+
+/** Evenly spaced samples; a missing one is NaN. */
+export interface Series {
+  samples: Float64Array;
+  startS: number;
+  sampleRateHz: number;
+}
+
+/** The samples from `from` up to, but not including, `to`. */
+export interface Stretch {
+  from: number;
+  to: number;
+}
+
+export const timeAt = ({ startS, sampleRateHz }: Series, index: number): number => startS + index / sampleRateHz;
+
+export const spanOfStretch = (series: Series, { from, to }: Stretch): TimeSpan => ({
+  fromS: timeAt(series, from),
+  toS: timeAt(series, Math.max(from, to - 1)),
+});
+
+/** In samples. A typed edge keeps the sample that it names, even if the file's time was rounded. */
+const EDGE_TOLERANCE = 0.01;
+
+/** The samples inside a span, both edges included. */
+export function stretchIn({ samples, startS, sampleRateHz }: Series, { fromS, toS }: TimeSpan): Stretch {
+  const within = (index: number) => Math.min(samples.length, Math.max(0, index));
+  const from = within(Math.ceil((fromS - startS) * sampleRateHz - EDGE_TOLERANCE));
+  const to = within(Math.floor((toS - startS) * sampleRateHz + EDGE_TOLERANCE) + 1);
+  return { from, to: Math.max(from, to) };
+}
+
+export function windowed(series: Series, window: TimeSpan | null): Series {
+  if (!window) return series;
+  const { from, to } = stretchIn(series, window);
+  return { ...series, samples: series.samples.subarray(from, to), startS: timeAt(series, from) };
+}
+
+function stretchesWhere(samples: Float64Array, missing: boolean): Stretch[] {
+  const stretches: Stretch[] = [];
+  let from = -1;
+  for (let i = 0; i < samples.length; i++) {
+    if (Number.isNaN(samples[i]) === missing) {
+      if (from < 0) from = i;
+    } else if (from >= 0) {
+      stretches.push({ from, to: i });
+      from = -1;
+    }
+  }
+  if (from >= 0) stretches.push({ from, to: samples.length });
+  return stretches;
+}
+
+export const validStretches = (samples: Float64Array): Stretch[] => stretchesWhere(samples, false);
+export const gapsIn = (samples: Float64Array): Stretch[] => stretchesWhere(samples, true);
+
+export const totalLength = (stretches: Stretch[]): number =>
+  stretches.reduce((sum, { from, to }) => sum + to - from, 0);
