@@ -1,0 +1,106 @@
+import { InputError } from '#shared/failure';
+import { counted } from '#shared/format';
+import { unitKindOf } from '#shared/units';
+import { note, warning, type Warning } from '#shared/warnings';
+import { guessRole } from '../table/guesses';
+import { parseHeading, unitIn, type Heading } from '../table/heading';
+import { isTimeName } from '../table/time-column';
+import { isComment, splitCells } from './cells';
+import type { Layout } from './layout';
+
+interface HeaderLine {
+  index: number;
+  cells: string[];
+}
+
+/** In a space-separated header, a name may hold spaces itself, and its unit may stand apart. */
+function spacedCells(line: string, width: number): string[] {
+  const words = splitCells(line, 'space');
+  const attached = line.trim().match(/[^\s[(]+(\s*(\[[^\]]*\]|\([^)]*\)))?\S*/g) ?? [];
+  const wide = line.trim().split(/\s{2,}|\t/);
+  const withUnits = line.trim().split(/(?<=[\])])\s+/);
+  const splits = /^\s*["[(]/.test(line) ? [words, wide] : [wide, attached, withUnits, words];
+  return splits.find((cells) => cells.length === width) ?? (/^\s*["[(]/.test(line) ? words : attached);
+}
+
+function headerCells(line: string, { separator, kinds }: Layout): string[] {
+  const text = isComment(line) ? line.replace(/^\s*(#+|%+|\/\/) */, '') : line;
+  if (kinds.length === 1) return [text.trim().replace(/^"(.*)"$/, '$1')];
+  return separator === 'space' ? spacedCells(text, kinds.length) : splitCells(text, separator);
+}
+
+/** It has a cell for every column of values, and nothing beyond the last column. */
+const fitsColumns = (cells: string[], { kinds }: Layout): boolean =>
+  cells.slice(kinds.length).every((cell) => !cell) &&
+  kinds.slice(cells.length).every((kind) => kind === 'text' || kind === 'missing');
+
+function isUnitsRow(cells: string[]): boolean {
+  const filled = cells.filter(Boolean);
+  const units = filled.filter((cell) => /^[[(].*[\])]$/.test(cell) || unitKindOf(cell));
+  return filled.length > 0 && units.length >= filled.length / 2;
+}
+
+const saysWhatItHolds = (cell: string): boolean => {
+  const heading = parseHeading(cell);
+  return heading.unit !== null || isTimeName(heading.name) || guessRole(heading) !== 'other' || isUnitsRow([cell]);
+};
+
+const distinctNames = ({ cells }: HeaderLine): number => new Set(cells.filter(Boolean)).size;
+
+/** The fitting lines just above the rows, nearest first. */
+function headerBlock(head: string[], layout: Layout): HeaderLine[] {
+  const block: HeaderLine[] = [];
+  for (let index = layout.firstRow - 1; index >= 0; index--) {
+    const cells = headerCells(head[index], layout);
+    const isRule = !/[\p{L}\p{N}°%]/u.test(cells.join(''));
+    // A comment is the header only if it reads like one.
+    const isRemark = isComment(head[index]) && !cells.some(saysWhatItHolds);
+    if (isRule || isRemark) continue;
+    if (fitsColumns(cells, layout)) block.push({ index, cells });
+    else if (block.length > 0 || !isComment(head[index])) break;
+  }
+  return block;
+}
+
+function explainNoHeader(head: string[], layout: Layout): Warning[] {
+  const above = head.slice(0, layout.firstRow).map((line, index) => ({ line, index }));
+  const nearest = above.filter(({ line }) => /\p{L}/u.test(line) && !isComment(line)).at(-1);
+  const names = nearest ? headerCells(nearest.line, layout).filter(Boolean).length : 0;
+  if (!nearest || names < 2) return [];
+  const mismatch = `${counted(names, 'name')}, but the rows under it have ${counted(layout.kinds.length, 'column')}`;
+  if (layout.separator === 'space') {
+    return [warning('skipped', `Line ${nearest.index + 1} has ${mismatch}, so the columns are left unnamed.`)];
+  }
+  throw new InputError(
+    `line ${nearest.index + 1} has ${mismatch}. Give each column one name, and check the separator and the decimal mark.`,
+  );
+}
+
+/** The name and unit of each column, from the lines above the rows. */
+export function readHeader(head: string[], layout: Layout): { headings: Heading[]; warnings: Warning[] } {
+  const block = headerBlock(head, layout);
+  const units = block.slice(0, -1).find(({ cells }) => isUnitsRow(cells));
+  const names = block
+    .filter((line) => line !== units)
+    .reduce<HeaderLine | undefined>(
+      (best, line) => (best && distinctNames(best) >= distinctNames(line) ? best : line),
+      undefined,
+    );
+  const headings = layout.kinds.map((_, column) => {
+    const heading = parseHeading(names?.cells[column] ?? '');
+    return { ...heading, unit: unitIn(units?.cells[column] ?? '') ?? heading.unit };
+  });
+
+  const warnings = names ? [] : explainNoHeader(head, layout);
+  const unused = head
+    .slice(0, layout.firstRow)
+    .filter(
+      (line, index) =>
+        /[\p{L}\p{N}]/u.test(line) && !isComment(line) && index !== names?.index && index !== units?.index,
+    );
+  if (unused.length > 0) {
+    const lines = `${counted(unused.length, 'line')} of text above the rows`;
+    warnings.push(note('skipped', `The rows start at line ${layout.firstRow + 1}. Not read: ${lines}.`));
+  }
+  return { headings, warnings };
+}

@@ -1,0 +1,79 @@
+import { InputError } from '#shared/failure';
+import { counted } from '#shared/format';
+import { mostRows } from '#shared/limits';
+import type { Heading } from '../table/heading';
+import type { Table } from '../table/table';
+import { findCells, isComment } from './cells';
+import { ColumnReader } from './column-reader';
+import type { Layout } from './layout';
+
+const LAST_COMMENT_CHARACTER = '/'.charCodeAt(0);
+
+/** Reads the lines of a file into columns, from its first row on. */
+export class RowReader {
+  private readonly columns: ColumnReader[];
+  private readonly leastCells: number;
+  private readonly mostRows: number;
+  private readonly bounds: number[] = [];
+  /** For each row after skipped lines, how far its line number is ahead. */
+  private readonly shifts: { row: number; shift: number }[] = [];
+  /** Empty rows count only once a filled row follows them. */
+  private emptyRows = 0;
+  private rows = 0;
+  /** The number of the line that was read last. */
+  line: number;
+
+  constructor(
+    private readonly layout: Layout,
+    headings: Heading[],
+    expectedRows: number,
+  ) {
+    const { kinds, decimal, firstRow } = layout;
+    this.mostRows = mostRows(kinds.length);
+    const capacity = Math.min(expectedRows, this.mostRows);
+    this.columns = kinds.map((kind, index) => new ColumnReader(headings[index], index + 1, kind, decimal, capacity));
+    this.leastCells = Math.max(kinds.lastIndexOf('number'), kinds.lastIndexOf('stamp')) + 1;
+    this.line = firstRow;
+  }
+
+  read(text: string): void {
+    const { bounds, columns } = this;
+    const line = ++this.line;
+    if (text.charCodeAt(0) <= LAST_COMMENT_CHARACTER && isComment(text)) return;
+    const count = findCells(text, this.layout.separator, bounds);
+    let filled = count;
+    while (filled > 0 && bounds[2 * filled - 2] === bounds[2 * filled - 1]) filled--;
+    if (filled === 0) {
+      // In a file of one column, a blank line is how an empty cell is saved.
+      if (count > 1 || columns.length === 1) this.emptyRows++;
+      return;
+    }
+    if (count < this.leastCells || filled > columns.length) {
+      throw new InputError(
+        `line ${line} has ${counted(count, 'value')} where the other rows have ${columns.length}. Mend or remove that line.`,
+      );
+    }
+    if (this.rows + this.emptyRows >= this.mostRows) {
+      throw new InputError(
+        `line ${line} is past the limit of ${this.mostRows} rows for ${counted(columns.length, 'column')}. Split the record.`,
+      );
+    }
+    for (; this.emptyRows > 0; this.emptyRows--, this.rows++) for (const column of columns) column.set(this.rows, NaN);
+
+    const row = this.rows++;
+    if (this.shifts[this.shifts.length - 1]?.shift !== line - row) this.shifts.push({ row, shift: line - row });
+    for (let cell = 0; cell < columns.length; cell++) {
+      if (cell < count) columns[cell].read(row, line, text, bounds[2 * cell], bounds[2 * cell + 1]);
+      else columns[cell].set(row, NaN);
+    }
+  }
+
+  finish(): Pick<Table, 'columns' | 'rows' | 'placeOf'> {
+    const { rows, shifts } = this;
+    return {
+      rows,
+      columns: this.columns.map((column) => column.finish(rows)),
+      placeOf: (row) => `line ${row + (shifts.filter((entry) => entry.row <= row).at(-1) ?? shifts[0]).shift}`,
+    };
+  }
+}
