@@ -1,0 +1,140 @@
+import { existsSync } from 'node:fs';
+import { parse, resolve } from 'node:path';
+import type { Command } from 'commander';
+import { z } from 'zod';
+import { InputError } from '#shared/failure';
+import { counted } from '#shared/format';
+import { blankParticulars, particularsSchema } from '#shared/particulars';
+import type { SheetOptions } from '#shared/preferences';
+import { SAMPLE_QUANTITIES } from '#shared/quantities';
+import { runTitle, type AnalysedChannel, type Run } from '#shared/run';
+import { statusText } from '#shared/tables/run-table';
+import { figureCell, type Table } from '#shared/tables/table';
+
+import { complaint } from '#shared/validation';
+import { warningCodes } from '#shared/warnings';
+import { analyseRun } from '../../services/analysing';
+import { writeWhole } from '../../services/files';
+import { importRecords } from '../../services/importing';
+import { makeReport } from '../../services/reporting';
+import { CampaignFile } from '../../store/campaign-file';
+import { getRun, listRuns } from '../../store/runs';
+import {
+  numberArgument,
+  readRequest,
+  sheetOptions,
+  withJsonFlag,
+  withReadFlags,
+  withSheetFlags,
+  type JsonFlag,
+  type ReadFlags,
+} from './options';
+import { print, printable, printWarnings, tableText } from './output';
+import { withCampaign } from './work';
+
+async function create(path: string, flags: JsonFlag & { name?: string }, command: Command): Promise<void> {
+  const title = particularsSchema.shape.title.safeParse(flags.name ?? parse(path).name);
+  if (!title.success) command.error(`error: the name ${complaint(title.error.issues[0])}.`);
+  const campaign = resolve(path);
+  if (existsSync(campaign))
+    throw new InputError(`${campaign} already exists, and is never overwritten. Choose another name.`);
+  await CampaignFile.create(campaign, blankParticulars(title.data));
+  print(flags.json, { campaign, name: title.data }, () => printable(`Created ${campaign}`));
+}
+
+async function importFiles(campaign: string, paths: string[], flags: ReadFlags & JsonFlag): Promise<void> {
+  const requests = paths.map((path) => ({ ...readRequest(path, flags), runId: null }));
+  const imported = await withCampaign(campaign, 'write', (file, work) => importRecords(file, requests, work));
+  const runs = imported.map(({ run: { id, number, name }, warnings }) => ({ id, number, name, warnings }));
+  print(flags.json, { runs }, () =>
+    imported
+      .map(({ run }) => printable(`Imported ${runTitle(run)} (id ${run.id}, ${counted(run.channelCount, 'channel')})`))
+      .join('\n'),
+  );
+  imported.forEach(({ warnings }, index) => printWarnings(requests[index].file.name, warnings));
+}
+
+interface Listed {
+  run: Run;
+  channels: AnalysedChannel[];
+}
+
+function runJson({ run, channels }: Listed) {
+  const { id, number, name, status, sources, settings } = run;
+  return {
+    id,
+    number,
+    name,
+    status,
+    source: sources[0]?.name ?? null,
+    sha256: sources[0]?.sha256 ?? null,
+    window: settings.window,
+    warnings: sources.flatMap(({ warnings }) => warnings),
+    channels: channels.map(({ channel: { name, unit, role }, result: { count, std, warnings } }) => ({
+      name,
+      unit,
+      role,
+      count,
+      std,
+      warnings,
+    })),
+  };
+}
+
+function listTable(listed: Listed[]): Table {
+  const { count, std } = SAMPLE_QUANTITIES;
+  const headings = ['Id', 'No.', 'Name', 'Status', 'Channel', 'Samples', 'σ', 'Unit', 'Warnings'];
+  return {
+    title: counted(listed.length, 'run'),
+    columns: headings.map((heading) => ({ heading, numeric: ['Id', 'No.', 'Samples', 'σ'].includes(heading) })),
+    rows: listed.flatMap(({ run, channels }) => {
+      const first = [String(run.id), String(run.number), run.name, statusText(run)];
+      const rest = channels.map(({ channel, result }) => [
+        { text: channel.name },
+        figureCell(count, result),
+        figureCell(std, result),
+        { text: channel.unit ?? '' },
+        { text: warningCodes(result.warnings) },
+      ]);
+      return (rest.length ? rest : [headings.slice(first.length).map(() => ({ text: '' }))]).map((cells, index) => [
+        ...first.map((text) => ({ text: index ? '' : text })),
+        ...cells,
+      ]);
+    }),
+  };
+}
+
+async function list(campaign: string, flags: JsonFlag): Promise<void> {
+  const listed = await withCampaign(campaign, 'read', async (file, work) => {
+    const runs: Listed[] = [];
+    for (const { id } of file.read(listRuns).filter(({ deleted }) => !deleted)) {
+      const run = file.read((database) => getRun(database, id));
+      runs.push({ run, channels: await analyseRun(file, run, work) });
+    }
+    return runs;
+  });
+  print(flags.json, { runs: listed.map(runJson) }, () => tableText(listTable(listed)));
+}
+
+async function report(campaign: string, flags: SheetOptions & JsonFlag & { run?: number; out: string }): Promise<void> {
+  const request = { runId: flags.run ?? null, options: sheetOptions(flags) };
+  const { bytes, warnings } = await withCampaign(campaign, 'read', (file, work) => makeReport(file, request, work));
+  await writeWhole(flags.out, bytes);
+  print(flags.json, { out: flags.out, warnings }, () => printable(`Wrote ${flags.out}`));
+  printWarnings(parse(flags.out).base, warnings);
+}
+
+export function addCampaignCommands(program: Command): void {
+  const command = (name: string, description: string) =>
+    withJsonFlag(program.command(name).description(description).argument('<campaign>', 'a .keelmark file'));
+
+  command('new', 'create an empty campaign').option('--name <text>', 'the title on its sheets').action(create);
+  withReadFlags(command('import', 'add one run for each file; all of them, or none'))
+    .argument('<files...>', 'records in delimited text')
+    .option('--accept-truncated', 'import a cut-off file without its last line')
+    .action(importFiles);
+  command('list', 'list the runs and their channels').action(list);
+  withSheetFlags(command('report', "write every run's sheet, or one run's"), 'required')
+    .option('--run <id>', 'only this run, by the id that list prints', numberArgument(z.int().positive()))
+    .action(report);
+}

@@ -1,0 +1,36 @@
+import { Command, CommanderError } from 'commander';
+import { toFailure } from '#shared/failure';
+import { errorCode } from '#shared/file-errors';
+import { APP_VERSION } from '#shared/version';
+import { addAnalyseCommand } from './analyse';
+import { addCampaignCommands } from './campaign-commands';
+import { READ_FLAGS } from './options';
+import { printable } from './output';
+import { addServeCommand } from './serve';
+
+const EXIT = { success: 0, unusableInput: 1, wrongCall: 2 };
+
+function exitStatusOf(error: unknown): number {
+  // Commander has already printed its own message.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.wrongCall;
+  const { message, option } = toFailure(error);
+  console.error(printable(`keelmark: ${message}${option ? ` (${READ_FLAGS[option]})` : ''}`));
+  return EXIT.unusableInput;
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error) => {
+  if (errorCode(error) !== 'EPIPE') process.exitCode = exitStatusOf(error);
+});
+
+const program = new Command('keelmark')
+  .description('Wave and ship-motion statistics for seakeeping test campaigns')
+  .version(APP_VERSION)
+  .exitOverride();
+addAnalyseCommand(program);
+addCampaignCommands(program);
+addServeCommand(program);
+
+program.parseAsync().catch((error: unknown) => {
+  process.exitCode = exitStatusOf(error);
+});

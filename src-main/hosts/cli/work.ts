@@ -1,0 +1,38 @@
+import { resolve } from 'node:path';
+import { Pool } from '../../jobs/pool';
+import { threadSpawner } from '../../jobs/threads';
+import type { Work } from '../../services/work';
+import { CampaignFile } from '../../store/campaign-file';
+import { BUNDLE } from '../bundle';
+import { printable } from './output';
+
+export const threadPool = (): Pool => new Pool(() => threadSpawner(BUNDLE.worker));
+
+const CLEAR_LINE = '\r\x1b[K';
+
+export async function withWork<T>(use: (work: Work) => Promise<T>): Promise<T> {
+  const pool = threadPool();
+  const show = (text: string) => process.stderr.isTTY && process.stderr.write(CLEAR_LINE + text);
+  try {
+    return await use({
+      pool,
+      onProgress: ({ label, fraction }) => show(`${printable(label).slice(0, 70)} ${Math.round(fraction * 100)} %`),
+    });
+  } finally {
+    show('');
+    pool.close();
+  }
+}
+
+export async function withCampaign<T>(
+  path: string,
+  access: 'read' | 'write',
+  use: (file: CampaignFile, work: Work) => Promise<T>,
+): Promise<T> {
+  const file = await CampaignFile.open(resolve(path), { readOnly: access === 'read' });
+  try {
+    return await withWork((work) => use(file, work));
+  } finally {
+    await file.close();
+  }
+}

@@ -1,0 +1,58 @@
+import { BrowserWindow, ipcMain } from 'electron';
+import { z } from 'zod';
+import { InputError, toReply } from '#shared/failure';
+import { Dispatcher } from '../../services/dispatcher';
+import { writeWhole } from '../../services/files';
+import type { Session } from '../../services/session';
+import { IPC } from './channels';
+import { FileDialogs } from './dialogs';
+import { enableCommands } from './menu';
+import { APP_URL } from './origin';
+
+const exportName = z.string().regex(/\.(pdf|png|svg)$/);
+
+function handle(channel: string, answer: (window: BrowserWindow, ...values: unknown[]) => unknown): void {
+  ipcMain.handle(channel, ({ sender, senderFrame }, ...values) => {
+    const window = BrowserWindow.fromWebContents(sender);
+    if (!window || !senderFrame?.url.startsWith(APP_URL)) throw new Error("Only Keelmark's own page may call.");
+    return answer(window, ...values);
+  });
+}
+
+function droppedPath(path: unknown): string {
+  if (typeof path === 'string' && path) return path;
+  throw new InputError('That is not a file on disk. Save it to a folder first, and drop it from there.');
+}
+
+export function answerRenderer(session: Session): void {
+  const { library } = session;
+  const dispatcher = new Dispatcher(session);
+  const dialogs = new FileDialogs(library.folders);
+
+  handle(IPC.call, (window, envelope) =>
+    dispatcher.call(envelope, (callId, progress) => {
+      if (!window.isDestroyed()) window.webContents.send(IPC.progress, callId, progress);
+    }),
+  );
+  handle(IPC.cancel, (_, callId) => dispatcher.cancel(callId));
+  handle(IPC.enableCommands, (_, commands) => enableCommands(z.array(z.string()).parse(commands)));
+  handle(IPC.dropRecord, (_, path) => toReply(() => session.grant(droppedPath(path))));
+  handle(IPC.dropCampaign, (_, path) => toReply(() => library.adopt(droppedPath(path))));
+  handle(IPC.pickRecords, (window) =>
+    toReply(async () => (await dialogs.pickRecords(window)).map((path) => session.grant(path))),
+  );
+  handle(IPC.pickCampaign, (window) =>
+    toReply(async () => {
+      const path = await dialogs.pickCampaign(window);
+      return path ? library.adopt(path) : null;
+    }),
+  );
+  handle(IPC.saveFile, (window, name, base64) =>
+    toReply(async () => {
+      const bytes = Buffer.from(z.string().parse(base64), 'base64');
+      const path = await dialogs.pickTarget(window, exportName.parse(name));
+      if (path) await writeWhole(path, bytes);
+      return path ?? null;
+    }),
+  );
+}

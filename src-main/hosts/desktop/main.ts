@@ -1,0 +1,41 @@
+import { app, BrowserWindow } from 'electron';
+import { Pool } from '../../jobs/pool';
+import { userFolders } from '../../services/folders';
+import { Session } from '../../services/session';
+import { settingsSaved } from '../../services/settings-file';
+import { IPC } from './channels';
+import { answerRenderer } from './ipc';
+import { installMenu } from './menu';
+import { registerScheme, serveRenderer } from './origin';
+import { utilitySpawner } from './utility-process';
+import { createWindow, loadWindowState } from './window';
+
+const folders = userFolders(app.getPath('documents'));
+app.setPath('userData', folders.settings);
+
+async function start(): Promise<void> {
+  registerScheme();
+  await app.whenReady();
+  const session = new Session(folders, new Pool(utilitySpawner));
+  const windowState = loadWindowState(folders.settings);
+  const currentWindow = () => BrowserWindow.getAllWindows()[0] ?? createWindow(windowState);
+
+  serveRenderer();
+  answerRenderer(session);
+  installMenu((command) => currentWindow().webContents.send(IPC.command, command));
+  currentWindow();
+
+  app.on('activate', currentWindow);
+  app.on('second-instance', () => currentWindow().show());
+  app.on('window-all-closed', () => {
+    if (process.platform !== 'darwin') app.quit();
+  });
+  // The last edit may still be on its way to the disk.
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void Promise.all([session.close(), settingsSaved()]).finally(() => app.exit());
+  });
+}
+
+if (app.requestSingleInstanceLock()) void start();
+else app.quit();

@@ -1,0 +1,30 @@
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
+import type { Progress } from '#shared/contract';
+import type { Host } from '#shared/host';
+import { IPC } from './channels';
+
+/** Only a real File has a path, so the page cannot make one up. Electron had File.path before it had webUtils. */
+function pathOf(file: File): string {
+  if (!(file instanceof File)) return '';
+  return webUtils ? webUtils.getPathForFile(file) : (file as File & { path: string }).path;
+}
+
+const watchers = new Map<string, (progress: Progress) => void>();
+ipcRenderer.on(IPC.progress, (_, callId: string, progress: Progress) => watchers.get(callId)?.(progress));
+
+const host: Host = {
+  call: (envelope, onProgress) => {
+    watchers.set(envelope.callId, onProgress);
+    return ipcRenderer.invoke(IPC.call, envelope).finally(() => watchers.delete(envelope.callId));
+  },
+  cancel: (callId) => void ipcRenderer.invoke(IPC.cancel, callId),
+  pickRecords: () => ipcRenderer.invoke(IPC.pickRecords),
+  pickCampaign: () => ipcRenderer.invoke(IPC.pickCampaign),
+  dropRecord: (file) => ipcRenderer.invoke(IPC.dropRecord, pathOf(file)),
+  dropCampaign: (file) => ipcRenderer.invoke(IPC.dropCampaign, pathOf(file)),
+  saveFile: (name, base64) => ipcRenderer.invoke(IPC.saveFile, name, base64),
+  onCommand: (listener) => void ipcRenderer.on(IPC.command, (_, command) => listener(command)),
+  enableCommands: (commands) => void ipcRenderer.invoke(IPC.enableCommands, commands),
+};
+
+contextBridge.exposeInMainWorld('keelmarkDesktop', host);

@@ -1,0 +1,64 @@
+import { createHash } from 'node:crypto';
+import { InputError } from '#shared/failure';
+import { quoted } from '#shared/format';
+import type { Channel } from '#shared/run';
+import type { Series } from '../../analysis/signal/series';
+import { CHUNK_BYTES } from '../protocol';
+import type { JobContext } from './context';
+
+const CACHE_BYTES = 512 * 2 ** 20;
+
+/** By hash, the most recently used last. */
+const cache = new Map<string, Float64Array>();
+
+const bytesOf = (samples: Float64Array) => new Uint8Array(samples.buffer, samples.byteOffset, samples.byteLength);
+const hashOf = (samples: Float64Array): string => createHash('sha256').update(bytesOf(samples)).digest('hex');
+
+function remember(hash: string, samples: Float64Array): void {
+  cache.delete(hash);
+  let total = [...cache.values()].reduce((sum, kept) => sum + kept.byteLength, samples.byteLength);
+  for (const [oldest, kept] of cache) {
+    if (total <= CACHE_BYTES) break;
+    cache.delete(oldest);
+    total -= kept.byteLength;
+  }
+  cache.set(hash, samples);
+}
+
+async function fetchSamples({ name, length, samplesSha256 }: Channel, context: JobContext): Promise<Float64Array> {
+  const samples = new Float64Array(length);
+  const bytes = bytesOf(samples);
+  for (let offset = 0; offset < bytes.length; offset += CHUNK_BYTES) {
+    const chunk = await context.fetchChunk(samplesSha256, offset / CHUNK_BYTES);
+    if (chunk) bytes.set(chunk.subarray(0, bytes.length - offset), offset);
+  }
+  if (hashOf(samples) !== samplesSha256) {
+    throw new InputError(
+      `The stored samples of ${quoted(name)} are damaged: they no longer match their SHA-256. ` +
+        'Import the record again, or use a copy of the campaign.',
+    );
+  }
+  return samples;
+}
+
+/** A stored channel, checked against its hash. */
+export async function loadSeries(channel: Channel, context: JobContext): Promise<Series> {
+  const samples = cache.get(channel.samplesSha256) ?? (await fetchSamples(channel, context));
+  remember(channel.samplesSha256, samples);
+  return { samples, startS: channel.startS, sampleRateHz: channel.sampleRateHz };
+}
+
+/** Sends samples to main for storing, and returns their hash. */
+export async function deliverSamples(samples: Float64Array, context: JobContext): Promise<string> {
+  const samplesSha256 = hashOf(samples);
+  const bytes = bytesOf(samples);
+  for (let offset = 0; offset < bytes.length; offset += CHUNK_BYTES) {
+    // A copy, because a view would take its whole buffer along.
+    await context.deliverChunk({
+      samplesSha256,
+      position: offset / CHUNK_BYTES,
+      bytes: bytes.slice(offset, offset + CHUNK_BYTES),
+    });
+  }
+  return samplesSha256;
+}

@@ -1,0 +1,47 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { open, rename, rm } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { explainFileError } from '#shared/file-errors';
+
+/** Has `write` fill a temporary file beside `path`, and only then puts it in place: whole, or not at all. */
+export async function replaceWhole(path: string, write: (temporary: string) => Promise<unknown>): Promise<void> {
+  const temporary = join(dirname(path), `.keelmark-${randomUUID()}.tmp`);
+  try {
+    await write(temporary);
+    await rename(temporary, path);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => {});
+    throw explainFileError(error, 'write', path);
+  }
+}
+
+export const writeWhole = (path: string, content: Uint8Array | string): Promise<void> =>
+  replaceWhole(path, async (temporary) => {
+    const file = await open(temporary, 'wx');
+    try {
+      await file.writeFile(content);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+  });
+
+/** Leaves room for a suffix within the 255 bytes that file systems allow. */
+const MOST_NAME_BYTES = 150;
+
+/** A user's text as a file name that is valid on Windows and macOS, and stays inside its folder. */
+export function safeFileName(text: string): string {
+  const characters = [...text.replace(/[<>:"/\\|?*\p{Cc}]/gu, '-')].slice(0, MOST_NAME_BYTES);
+  while (Buffer.byteLength(characters.join('')) > MOST_NAME_BYTES) characters.pop();
+  const name = characters.join('').replace(/^[. ]+|[. ]+$/g, '') || 'Untitled';
+  return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name) ? `_${name}` : name;
+}
+
+/** "Name.ext", or the first of "Name 2.ext", "Name 3.ext" … that is free. */
+export function freePath(folder: string, name: string, extension: string): string {
+  for (let count = 1; ; count++) {
+    const path = join(folder, `${safeFileName(name)}${count > 1 ? ` ${count}` : ''}${extension}`);
+    if (!existsSync(path)) return path;
+  }
+}

@@ -1,0 +1,47 @@
+import { randomUUID } from 'node:crypto';
+import { basename, join } from 'node:path';
+import { InputError } from '#shared/failure';
+import type { PickedFile } from '#shared/host';
+import { DEFAULT_PREFERENCES, preferencesSchema, type Preferences } from '#shared/preferences';
+import type { Pool } from '../jobs/pool';
+import type { FileReference } from '../readers/record-file';
+import type { Folders } from './folders';
+import { Library } from './library';
+import { SettingsFile } from './settings-file';
+
+/** What lives as long as the application does, whichever host shows it. */
+export class Session {
+  readonly library: Library;
+  readonly preferences: SettingsFile<Preferences>;
+  private readonly picked = new Map<string, FileReference>();
+
+  constructor(
+    folders: Folders,
+    readonly pool: Pool,
+  ) {
+    this.library = new Library(folders);
+    this.preferences = new SettingsFile(
+      join(folders.settings, 'preferences.json'),
+      preferencesSchema,
+      DEFAULT_PREFERENCES,
+    );
+  }
+
+  /** Only a host calls this, and only for a file that the user picked or dropped. */
+  grant(path: string, name = basename(path)): PickedFile {
+    const id = randomUUID();
+    this.picked.set(id, { path, name });
+    return { id, name };
+  }
+
+  pickedFile(id: string): FileReference {
+    const file = this.picked.get(id);
+    if (!file) throw new InputError('That file was not picked. Drop or pick it again.');
+    return file;
+  }
+
+  async close(): Promise<void> {
+    this.pool.close();
+    await this.library.closeAll();
+  }
+}

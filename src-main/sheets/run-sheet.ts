@@ -1,0 +1,101 @@
+import { duration, instant, listed, trimmed } from '#shared/format';
+import type { SheetOptions } from '#shared/preferences';
+import { spanOf } from '#shared/record';
+import { HEADING_CONVENTION, runTitle } from '#shared/run';
+import { summaryTables } from '#shared/tables/summary-tables';
+import { withUnit } from '#shared/units';
+import { isSerious, namedWarnings, type TimeSpan } from '#shared/warnings';
+import { channelBlocks } from './channel-page';
+import { campaignFields, conditionFields } from './conditions';
+import type { Block, Field, Section } from './document';
+import type { CampaignInput, RunSheetInput } from './input';
+
+export const SIGNATURES: Block = { type: 'signatures', roles: ['Prepared', 'Checked', 'Approved'] };
+
+export const sheetTitle = ({ run, sources }: RunSheetInput): string => (run ? runTitle(run) : sources[0].name);
+
+const MOST_WARNINGS_ON_FIRST_PAGE = 4;
+
+function warningBlocks({ sources, channels }: RunSheetInput): Block[] {
+  const heading: Block = { type: 'heading', text: 'Warnings' };
+  const ofFiles = sources.flatMap(({ warnings }) => warnings);
+  const ofChannels = channels.flatMap(({ channel, result }) =>
+    namedWarnings(channel.name, result.warnings.filter(isSerious)),
+  );
+  if (ofChannels.length > 0 && ofChannels.length <= MOST_WARNINGS_ON_FIRST_PAGE) {
+    return [heading, { type: 'warnings', warnings: [...ofFiles, ...ofChannels] }];
+  }
+  const text = ofChannels.length
+    ? `The checks raised ${ofChannels.length} warnings, named in the statistics above. Read them on each channel's page before using its figures.`
+    : 'The checks raised no warning on any channel of this sheet.';
+  return [heading, { type: 'warnings', warnings: ofFiles }, { type: 'paragraph', text }];
+}
+
+function settingsFields({ sources, channels, window, omitted }: RunSheetInput): Field[] {
+  const { channel, result } = channels[0];
+  const spanText = ({ fromS, toS }: TimeSpan) =>
+    `${instant(fromS, channel.sampleRateHz)} to ${instant(toS, channel.sampleRateHz)} s (${duration(toS - fromS)})`;
+  const thresholds = channels
+    .filter(({ result }) => result.threshold > 0)
+    .map(({ channel, result }) => `${channel.name} ${withUnit(String(result.threshold), channel.unit)}`);
+  const rest = thresholds.length < channels.length ? ['0 on the other channels'] : [];
+  return [
+    ...sources.flatMap(({ name, sha256, format, timeAxis }): Field[] => [
+      { name: 'Source file', value: name, span: 4 },
+      { name: 'SHA-256', value: sha256, span: 4 },
+      { name: 'Format', value: format },
+      { name: 'Time axis', value: timeAxis },
+    ]),
+    { name: 'Sample rate', value: `${trimmed(channel.sampleRateHz)} Hz` },
+    { name: 'Record', value: spanText(spanOf(channel)) },
+    { name: 'Window', value: window ? spanText(result.window) : 'The whole record' },
+    { name: 'Conditioning', value: 'None' },
+    { name: 'Spectrum', value: 'Welch, Hann, 50 % overlap' },
+    {
+      name: 'Cycle threshold',
+      value: thresholds.length ? [...thresholds, ...rest].join('; ') : '0',
+      span: thresholds.length > 2 ? 4 : undefined,
+    },
+    ...(omitted.length ? [{ name: 'Channels not on this sheet', value: listed(omitted), span: 4 as const }] : []),
+  ];
+}
+
+/** A first page that can stand alone, then one page for each channel. */
+export function runSheet(input: RunSheetInput, campaign: CampaignInput | null, options: SheetOptions): Section[] {
+  const { run, channels } = input;
+  const runningTitle = sheetTitle(input);
+  const conditions: Block[] =
+    run && campaign
+      ? [
+          { type: 'fields', fields: campaignFields(campaign.particulars) },
+          { type: 'heading', text: 'Test conditions', aside: `At full scale. ${HEADING_CONVENTION}` },
+          { type: 'fields', fields: conditionFields(run, campaign.loadings) },
+        ]
+      : [];
+  const firstPage: Block[] = [
+    {
+      type: 'title',
+      kicker: 'Seakeeping result sheet',
+      title: runningTitle,
+      subtitle: campaign?.particulars.title ?? 'A single record, outside any campaign',
+      stamp: run?.status === 'rejected' ? 'Rejected' : undefined,
+    },
+    ...conditions,
+    { type: 'heading', text: 'Statistics', aside: 'As recorded, in the units of the record. Nothing is scaled.' },
+    ...summaryTables(channels).map((table): Block => ({ type: 'table', table })),
+    ...warningBlocks(input),
+    // Those who sign see the source's hash on the same page.
+    {
+      type: 'together',
+      blocks: [
+        { type: 'heading', text: 'Source and settings' },
+        { type: 'fields', fields: settingsFields(input) },
+        SIGNATURES,
+      ],
+    },
+  ];
+  return [firstPage, ...channels.map((channel) => channelBlocks(channel, options))].map((blocks) => ({
+    runningTitle,
+    blocks,
+  }));
+}

@@ -1,0 +1,86 @@
+import type { Database } from 'better-sqlite3';
+import type { ChannelLabels, SourceInfo } from '#shared/record';
+import type { Channel } from '#shared/run';
+
+type Stored<T> = Omit<T, 'warnings' | 'unitAssumed'> & { warnings: string; unitAssumed: number };
+
+export const listSources = (database: Database, runId: number): SourceInfo[] =>
+  database
+    .prepare<[number], Omit<SourceInfo, 'warnings'> & { warnings: string }>(
+      'SELECT name, sha256, format, timeAxis, warnings FROM source WHERE runId = ? ORDER BY id',
+    )
+    .all(runId)
+    .map((row) => ({ ...row, warnings: JSON.parse(row.warnings) }));
+
+export const listChannels = (database: Database, runId: number): Channel[] =>
+  database
+    .prepare<[number], Stored<Channel>>(
+      `SELECT channel.id, sourceColumn AS "column", channel.name, unit, unitAssumed, role,
+         startS, sampleRateHz, length, samplesSha256, channel.warnings
+       FROM channel JOIN source ON source.id = sourceId WHERE runId = ? ORDER BY channel.id`,
+    )
+    .all(runId)
+    .map((row) => ({ ...row, unitAssumed: Boolean(row.unitAssumed), warnings: JSON.parse(row.warnings) }));
+
+export function addRecord(
+  database: Database,
+  runId: number,
+  source: SourceInfo,
+  channels: Omit<Channel, 'id'>[],
+): void {
+  const sourceId = database
+    .prepare(
+      `INSERT INTO source (runId, name, sha256, format, timeAxis, warnings, importedAt)
+       VALUES (@runId, @name, @sha256, @format, @timeAxis, @warnings, @importedAt)`,
+    )
+    .run({
+      ...source,
+      runId,
+      warnings: JSON.stringify(source.warnings),
+      importedAt: new Date().toISOString(),
+    }).lastInsertRowid;
+  const insert = database.prepare(
+    `INSERT INTO channel (sourceId, sourceColumn, name, unit, unitAssumed, role, startS, sampleRateHz, length, samplesSha256, warnings)
+     VALUES (@sourceId, @column, @name, @unit, @unitAssumed, @role, @startS, @sampleRateHz, @length, @samplesSha256, @warnings)`,
+  );
+  for (const channel of channels) {
+    insert.run({
+      ...channel,
+      sourceId,
+      unitAssumed: Number(channel.unitAssumed),
+      warnings: JSON.stringify(channel.warnings),
+    });
+  }
+}
+
+export function setChannelLabels(
+  database: Database,
+  id: number,
+  { name, unit, unitAssumed, role }: ChannelLabels,
+): void {
+  database
+    .prepare('UPDATE channel SET name = ?, unit = ?, unitAssumed = ?, role = ? WHERE id = ?')
+    .run(name, unit, Number(unitAssumed), role, id);
+}
+
+/** The numbers of the runs, not deleted, that hold this very file. */
+export const runsWithSource = (database: Database, sha256: string): number[] =>
+  database
+    .prepare<[string], number>(
+      'SELECT number FROM run JOIN source ON runId = run.id WHERE sha256 = ? AND deletedAt IS NULL',
+    )
+    .pluck()
+    .all(sha256);
+
+export function addSampleChunk(database: Database, samplesSha256: string, position: number, bytes: Uint8Array): void {
+  // Replacing a chunk changes nothing, unless the stored one was damaged: then importing the file again mends it.
+  database
+    .prepare('INSERT OR REPLACE INTO sample_chunk (samplesSha256, position, bytes) VALUES (?, ?, ?)')
+    .run(samplesSha256, position, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+}
+
+export const getSampleChunk = (database: Database, samplesSha256: string, position: number): Uint8Array | null =>
+  database
+    .prepare<[string, number], Buffer>('SELECT bytes FROM sample_chunk WHERE samplesSha256 = ? AND position = ?')
+    .pluck()
+    .get(samplesSha256, position) ?? null;
