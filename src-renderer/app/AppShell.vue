@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { onMounted, ref, watchEffect } from 'vue';
+import { FONT_FAMILY } from '#shared/charts/style';
+import { useCampaign } from '../campaign/campaign';
+import CampaignSidebar from '../campaign/CampaignSidebar.vue';
+import ParticularsPage from '../campaign/ParticularsPage.vue';
+import RunsPage from '../campaign/RunsPage.vue';
+import { usePreferences } from '../common/preferences';
+import { useQuestion } from '../common/question';
+import HomePage from '../home/HomePage.vue';
+import { useImport } from '../import/import';
+import ImportDialog from '../import/ImportDialog.vue';
+import RunPage from '../run/RunPage.vue';
+import ReportPage from '../sheets/ReportPage.vue';
+import { connectCommands, finishTyping } from './commands';
+import DropTarget from './DropTarget.vue';
+import NoticeStack from './NoticeStack.vue';
+import QuestionDialog from './QuestionDialog.vue';
+
+const [campaign, importing, question, preferences] = [useCampaign(), useImport(), useQuestion(), usePreferences()];
+const ready = ref(false);
+
+connectCommands();
+window.addEventListener('beforeunload', finishTyping);
+watchEffect(
+  () => (document.title = campaign.current ? `${campaign.current.particulars.title} – Keelmark` : 'Keelmark'),
+);
+
+onMounted(async () => {
+  try {
+    // Charts measure their labels once, so the font must be there first.
+    await Promise.all([preferences.load(), campaign.resume(), document.fonts.load(`12px "${FONT_FAMILY}"`)]);
+  } finally {
+    ready.value = true;
+  }
+});
+</script>
+
+<template>
+  <DropTarget>
+    <template v-if="campaign.current">
+      <CampaignSidebar />
+      <main :key="campaign.current.entry.id" class="page">
+        <RunPage
+          v-if="campaign.shownRun"
+          :key="`${campaign.shownRun.id}/${campaign.shownRun.channelCount}`"
+          :summary="campaign.shownRun"
+        />
+        <ParticularsPage
+          v-else-if="campaign.place.page === 'particulars'"
+          :particulars="campaign.current.particulars"
+        />
+        <ReportPage v-else-if="campaign.place.page === 'report'" />
+        <RunsPage v-else />
+      </main>
+    </template>
+    <HomePage v-else-if="ready" />
+    <ImportDialog v-if="importing.file" :key="importing.file.id" :file="importing.file" />
+    <QuestionDialog v-if="question.current" :question="question.current" />
+  </DropTarget>
+  <NoticeStack />
+</template>

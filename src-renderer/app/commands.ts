@@ -1,0 +1,40 @@
+import { computed, watchEffect } from 'vue';
+import type { Command } from '#shared/commands';
+import { useCampaign } from '../campaign/campaign';
+import { useQuestion } from '../common/question';
+import { useLibrary } from '../home/library';
+import { host } from '../host/host';
+import { useImport } from '../import/import';
+
+/** Leaving the field saves what was typed in it. */
+export const finishTyping = (): void => (document.activeElement as HTMLElement | null)?.blur();
+
+/** Carries out the menu's commands, and keeps those that make no sense just now disabled. */
+export function connectCommands(): void {
+  const [campaign, library, importing, question] = [useCampaign(), useLibrary(), useImport(), useQuestion()];
+
+  const actions = computed((): Partial<Record<Command, () => unknown>> => {
+    if (importing.file || question.current) return {};
+    const always = { newCampaign: library.create, openCampaign: library.pick };
+    if (!campaign.current) return always;
+    const { shownRun, neighbours } = campaign;
+    const { previous, next } = neighbours;
+    return {
+      ...always,
+      closeCampaign: campaign.close,
+      importRecords: importing.pick,
+      showRuns: () => campaign.show({ page: 'runs' }),
+      showParticulars: () => campaign.show({ page: 'particulars' }),
+      showReport: () => campaign.show({ page: 'report' }),
+      ...(shownRun?.channelCount && { showSheet: () => campaign.showRun(shownRun.id, 'sheet') }),
+      ...(previous && { previousRun: () => campaign.showRun(previous.id) }),
+      ...(next && { nextRun: () => campaign.showRun(next.id) }),
+    };
+  });
+
+  watchEffect(() => host.enableCommands(Object.keys(actions.value) as Command[]));
+  host.onCommand((command) => {
+    finishTyping();
+    void actions.value[command]?.();
+  });
+}

@@ -1,0 +1,117 @@
+<script setup lang="ts">
+import { ChevronLeft, FileText, Import, Ship, Table2 } from '@lucide/vue';
+import { useImport } from '../import/import';
+import { useCampaign } from './campaign';
+import StatusMark from './StatusMark.vue';
+
+const [campaign, importing] = [useCampaign(), useImport()];
+
+const PAGES = [
+  { page: 'runs', label: 'Runs', icon: Table2 },
+  { page: 'particulars', label: 'Particulars', icon: Ship },
+  { page: 'report', label: 'Report', icon: FileText },
+] as const;
+</script>
+
+<template>
+  <nav aria-label="Campaign">
+    <button class="quiet back" @click="campaign.close"><ChevronLeft /> All campaigns</button>
+    <h2 :title="campaign.current?.particulars.title">{{ campaign.current?.particulars.title }}</h2>
+    <button
+      v-for="{ page, label, icon } in PAGES"
+      :key="page"
+      class="quiet"
+      :aria-current="campaign.place.page === page"
+      @click="campaign.show({ page })"
+    >
+      <component :is="icon" /> {{ label }}
+    </button>
+    <ul aria-label="Runs">
+      <li v-for="run in campaign.runs" :key="run.id">
+        <button
+          class="quiet"
+          :aria-current="run.id === campaign.shownRun?.id"
+          :title="run.name"
+          @click="campaign.showRun(run.id)"
+        >
+          <span class="number">{{ run.number }}</span>
+          <span class="clipped">{{ run.name || 'Planned run' }}</span>
+          <StatusMark class="push" :status="run.status" />
+        </button>
+      </li>
+    </ul>
+    <button class="import" @click="importing.pick"><Import /> Import records…</button>
+  </nav>
+</template>
+
+<style scoped>
+nav {
+  --hover: #1a3547;
+  --muted: #92a9ba;
+  --accent: #55bfdf;
+  --good: #5fd0b4;
+  --danger: #f58a94;
+
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  gap: 2px;
+  width: 208px;
+  padding: 8px 8px 10px;
+  background: #0e2230;
+  color: #d3e0e9;
+}
+
+h2 {
+  display: -webkit-box;
+  flex: none;
+  margin: 0 10px 10px;
+  overflow: hidden;
+  color: #fff;
+  font-size: 16px;
+  overflow-wrap: anywhere;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 3;
+}
+
+button.quiet {
+  justify-content: flex-start;
+  gap: 9px;
+  width: 100%;
+  padding: 0 9px;
+}
+
+button.back {
+  gap: 2px;
+  padding-left: 4px;
+  color: var(--muted);
+  font-size: 13px;
+}
+
+button[aria-current='true'],
+button[aria-current='true']:hover:enabled {
+  background: #0b6a8a;
+  color: #fff;
+
+  --muted: #d5edf5;
+}
+
+ul {
+  flex: 1;
+  margin: 8px 0;
+  padding-top: 8px;
+  overflow-y: auto;
+  border-top: 1px solid #234052;
+}
+
+.number {
+  min-width: 16px;
+  color: var(--muted);
+  text-align: right;
+}
+
+.import {
+  border-color: #35576c;
+  background: none;
+}
+</style>

@@ -1,0 +1,41 @@
+import { defineStore } from 'pinia';
+import { ref } from 'vue';
+import { toFailure } from '#shared/failure';
+
+export interface Notice {
+  id: number;
+  message: string;
+  isError: boolean;
+  undo?: () => unknown;
+}
+
+const SHOWN_MS = { plain: 4000, withUndo: 12_000 };
+const MOST_SHOWN = 3;
+
+export const useNotices = defineStore('notices', () => {
+  const notices = ref<Notice[]>([]);
+  let lastId = 0;
+
+  function dismiss(id: number): void {
+    notices.value = notices.value.filter((notice) => notice.id !== id);
+  }
+
+  function show(notice: Omit<Notice, 'id'>): number {
+    const others = notices.value.filter(({ message }) => message !== notice.message);
+    notices.value = [...others, { ...notice, id: ++lastId }].slice(-MOST_SHOWN);
+    return lastId;
+  }
+
+  function tell(message: string, undo?: () => unknown): void {
+    const id = show({ message, isError: false, undo });
+    setTimeout(() => dismiss(id), undo ? SHOWN_MS.withUndo : SHOWN_MS.plain);
+  }
+
+  /** An error stays until it is dismissed. */
+  function fail(error: unknown): void {
+    const { kind, message } = toFailure(error);
+    if (kind !== 'cancelled') show({ message, isError: true });
+  }
+
+  return { notices, dismiss, tell, fail };
+});

@@ -1,0 +1,39 @@
+import type { Method, Progress, Request, Responses } from '#shared/contract';
+import { CancelledError, unwrap } from '#shared/failure';
+import type { Host } from '#shared/host';
+import { browserHost } from './browser-host';
+
+const desktopHost = (window as { keelmarkDesktop?: Host }).keelmarkDesktop;
+
+export const host: Host = desktopHost ?? browserHost;
+export const isDesktop = desktopHost !== undefined;
+
+export interface CallOptions {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+async function send<M extends Method>(method: M, request: Request<M>, { signal, onProgress }: CallOptions = {}) {
+  if (signal?.aborted) throw new CancelledError();
+  const callId = crypto.randomUUID();
+  const cancel = () => host.cancel(callId);
+  signal?.addEventListener('abort', cancel);
+  // A copy, because Vue's proxies cannot cross to main.
+  const envelope = { callId, method, request: JSON.parse(JSON.stringify(request)) };
+  const reply = await host.call(envelope, (progress) => void onProgress?.(progress));
+  signal?.removeEventListener('abort', cancel);
+  return unwrap(reply) as Responses[M];
+}
+
+let edits: Promise<unknown> = Promise.resolve();
+
+/** Waits for the edits before it, so that a sheet never misses what was typed a moment ago. */
+export const call = <M extends Method>(method: M, request: Request<M>, options?: CallOptions): Promise<Responses[M]> =>
+  edits.then(() => send(method, request, options));
+
+/** A call that changes something. Edits reach main in the order in which they were made. */
+export function edit<M extends Method>(method: M, request: Request<M>): Promise<Responses[M]> {
+  const done = call(method, request);
+  edits = done.catch(() => {});
+  return done;
+}

@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { duration, trimmed } from '#shared/format';
+import { HEADING_CONVENTION, type RunFields, type RunSummary } from '#shared/run';
+import RunField from '../campaign/RunField.vue';
+import ChannelLabelCells from '../common/ChannelLabelCells.vue';
+import WarningList from '../common/WarningList.vue';
+import { useRunState } from './run-state';
+
+const props = defineProps<{ summary: RunSummary }>();
+const state = useRunState();
+
+const fields = computed((): [keyof RunFields, string][] => [
+  ['number', 'Run number'],
+  ['name', 'Name'],
+  ['kind', 'Kind'],
+  ['status', 'Status'],
+  ['loadingId', 'Loading condition'],
+  ['speedKn', 'Speed [kn]'],
+  ['headingDeg', 'Heading [°]'],
+  ['targetSpectrum', 'Target spectrum'],
+  ['targetHeightM', props.summary.kind === 'regular' ? 'Target wave height [m]' : 'Target significant height [m]'],
+  ['targetPeriodS', props.summary.kind === 'regular' ? 'Target wave period [s]' : 'Target peak period [s]'],
+  ['targetGamma', 'Target peak enhancement γ'],
+  ...(props.summary.status === 'rejected'
+    ? [['rejectionReason', 'Reason for rejecting'] as [keyof RunFields, string]]
+    : []),
+  ['notes', 'Notes'],
+]);
+</script>
+
+<template>
+  <section class="panel">
+    <header class="panel-header">
+      <h2>Test conditions</h2>
+      <span class="muted">At full scale. {{ HEADING_CONVENTION }}</span>
+    </header>
+    <div class="form-grid">
+      <label v-for="[field, label] in fields" :key="field" class="field" :class="{ 'span-all': field === 'notes' }">
+        <span>{{ label }}</span>
+        <RunField :run="summary" :field="field" :label="label" />
+      </label>
+    </div>
+  </section>
+  <section v-if="state.run?.channels.length" class="panel">
+    <header class="panel-header">
+      <h2>Channels</h2>
+      <span class="muted"
+        >A unit is a label: changing it converts nothing. Motions show as amplitudes, other roles as heights.</span
+      >
+    </header>
+    <table aria-label="Channels">
+      <thead>
+        <tr>
+          <th>Channel</th>
+          <th>Role</th>
+          <th>Unit</th>
+          <th v-for="heading in ['File column', 'Rate [Hz]', 'Samples', 'Duration']" :key="heading" class="numeric">
+            {{ heading }}
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="channel in state.run.channels" :key="channel.id">
+          <ChannelLabelCells :channel="channel" :save="(changes) => state.relabel(channel.id, changes)" />
+          <td class="numeric">{{ channel.column }}</td>
+          <td class="numeric">{{ trimmed(channel.sampleRateHz) }}</td>
+          <td class="numeric">{{ channel.length }}</td>
+          <td class="numeric">{{ duration((channel.length - 1) / channel.sampleRateHz) }}</td>
+        </tr>
+      </tbody>
+    </table>
+  </section>
+  <section v-for="source in state.run?.sources" :key="source.sha256" class="panel">
+    <h2 class="panel-header">Source</h2>
+    <dl class="form-grid">
+      <div
+        v-for="(value, name) in {
+          File: source.name,
+          Format: source.format,
+          'Time axis': source.timeAxis,
+          'SHA-256': source.sha256,
+        }"
+        :key="name"
+        class="field span-2"
+      >
+        <dt>{{ name }}</dt>
+        <dd>{{ value }}</dd>
+      </div>
+      <WarningList class="span-all" :warnings="source.warnings" />
+    </dl>
+  </section>
+</template>
+
+<style scoped>
+dd {
+  overflow-wrap: anywhere;
+}
+</style>

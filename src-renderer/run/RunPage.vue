@@ -1,0 +1,179 @@
+<script setup lang="ts">
+import { ChevronDown, ChevronUp, FileDown, Import } from '@lucide/vue';
+import { computed } from 'vue';
+import { joined, plainText, type Label } from '#shared/label';
+import { RUN_KIND_LABELS, runTitle, type RunSummary } from '#shared/run';
+import { targetSeaLabel } from '#shared/tables/run-table';
+import { isSerious } from '#shared/warnings';
+import { useCampaign, type RunTab } from '../campaign/campaign';
+import RunField from '../campaign/RunField.vue';
+import EmptyState from '../common/EmptyState.vue';
+import IconButton from '../common/IconButton.vue';
+import LabelText from '../common/LabelText.vue';
+import TaskStatus from '../common/TaskStatus.vue';
+import WarningList from '../common/WarningList.vue';
+import { useImport } from '../import/import';
+import SheetTab from '../sheets/SheetTab.vue';
+import CyclesTab from './CyclesTab.vue';
+import DetailsTab from './DetailsTab.vue';
+import { provideRunState } from './run-state';
+import SettingsBar from './SettingsBar.vue';
+import SpectrumTab from './SpectrumTab.vue';
+import StatisticsTab from './StatisticsTab.vue';
+import TracesTab from './TracesTab.vue';
+
+const props = defineProps<{ summary: RunSummary }>();
+const [campaign, importing] = [useCampaign(), useImport()];
+const state = provideRunState(campaign.id, props.summary.id);
+
+const TABS: Record<RunTab, string> = {
+  traces: 'Traces',
+  statistics: 'Statistics',
+  spectrum: 'Spectrum',
+  cycles: 'Cycles',
+  details: 'Details',
+  sheet: 'Sheet',
+};
+
+const tab = computed(() => (campaign.place.page === 'run' ? campaign.place.tab : 'traces'));
+const fileWarnings = computed(() => state.run?.sources.flatMap(({ warnings }) => warnings.filter(isSerious)) ?? []);
+
+const conditions = computed(() => {
+  const { kind, loadingId, speedKn, headingDeg } = props.summary;
+  const parts: Label[] = [
+    kind ? RUN_KIND_LABELS[kind] : '',
+    campaign.loadings.find(({ id }) => id === loadingId)?.name ?? '',
+    speedKn === null ? '' : `${speedKn} kn`,
+    headingDeg === null ? '' : `heading ${headingDeg}°`,
+    targetSeaLabel(props.summary),
+  ];
+  return joined(
+    ...parts.filter((part) => plainText(part)).flatMap((part, index) => (index ? ['  ·  ', part] : [part])),
+  );
+});
+
+// The sheet is made anew when anything on it changes while it is on show.
+const sheetKey = computed(() => JSON.stringify([props.summary, state.run?.settings, state.run?.channels]));
+</script>
+
+<template>
+  <header class="page-header">
+    <div class="titles">
+      <h1 class="clipped">{{ runTitle(summary) }}</h1>
+      <LabelText v-if="conditions.length" class="muted clipped" :label="conditions" />
+      <span v-else class="muted"
+        >No test conditions yet.
+        <button class="link" @click="campaign.showRun(summary.id, 'details')">Add them</button></span
+      >
+    </div>
+    <RunField class="status push" :run="summary" field="status" label="Status of this run" />
+    <IconButton
+      v-for="[run, icon, label] in [
+        [campaign.neighbours.previous, ChevronUp, 'Previous run'],
+        [campaign.neighbours.next, ChevronDown, 'Next run'],
+      ] as const"
+      :key="label"
+      :icon="icon"
+      :label="label"
+      :disabled="!run"
+      @click="run && campaign.showRun(run.id)"
+    />
+  </header>
+
+  <div v-if="summary.channelCount === 0" class="page-body">
+    <EmptyState :icon="FileDown" title="This run has no record yet" text="Drop its record on the window, or choose it.">
+      <button class="primary" @click="importing.pick"><Import /> Choose a record…</button>
+    </EmptyState>
+    <DetailsTab :summary="summary" />
+  </div>
+
+  <template v-else>
+    <div role="tablist" aria-label="Views of the run">
+      <button
+        v-for="(label, name) in TABS"
+        :key="name"
+        role="tab"
+        :aria-selected="name === tab"
+        @click="campaign.showRun(summary.id, name)"
+      >
+        {{ label }}
+      </button>
+    </div>
+    <div class="page view" role="tabpanel" :aria-label="TABS[tab]">
+      <SheetTab v-if="tab === 'sheet' && state.run" :run="state.run" :revision="sheetKey" />
+      <div v-else-if="tab === 'details'" class="page-body"><DetailsTab :summary="summary" /></div>
+      <template v-else>
+        <SettingsBar v-if="state.run" :tab="tab" :selected="state.selected" />
+        <TaskStatus class="task" :task="state.task" label="Analysing" @retry="state.analyse" />
+        <div :key="tab" class="page-body results" :aria-busy="state.task.running">
+          <WarningList :warnings="fileWarnings" />
+          <template v-if="state.selected">
+            <TracesTab v-if="tab === 'traces'" />
+            <StatisticsTab v-else-if="tab === 'statistics'" :analysed="state.selected" />
+            <SpectrumTab v-else-if="tab === 'spectrum'" :analysed="state.selected" />
+            <CyclesTab v-else :analysed="state.selected" />
+          </template>
+        </div>
+      </template>
+    </div>
+  </template>
+</template>
+
+<style scoped>
+.page-header:has(+ [role='tablist']) {
+  padding-bottom: 0;
+  border-bottom: 0;
+}
+
+.titles {
+  display: grid;
+  white-space: pre;
+}
+
+select.status {
+  width: 104px;
+}
+
+[role='tablist'] {
+  display: flex;
+  padding: 0 6px;
+  border-bottom: 1px solid var(--line);
+  background: var(--panel);
+}
+
+[role='tab'] {
+  height: 34px;
+  margin-bottom: -1px;
+  padding: 0 10px;
+  border: solid transparent;
+  border-width: 0 0 2px;
+  border-radius: 0;
+  background: none;
+  color: var(--muted);
+  font-weight: 600;
+}
+
+[role='tab'][aria-selected='true'] {
+  border-color: var(--accent);
+  color: var(--accent);
+}
+
+.view {
+  position: relative;
+}
+
+.task[role='alert'] {
+  margin: 12px 16px 0;
+}
+
+.results {
+  margin-top: 10px;
+  padding-top: 0;
+}
+
+/* These figures belong to the settings before the last change. */
+.results[aria-busy='true'] {
+  opacity: 0.35;
+  transition: opacity 0.1s 0.1s;
+}
+</style>

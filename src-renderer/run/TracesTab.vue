@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { counted } from '#shared/format';
+import { warning } from '#shared/warnings';
+import WarningList from '../common/WarningList.vue';
+import { useRunState } from './run-state';
+import SpectrumPlot from './SpectrumPlot.vue';
+import TraceCard from './TraceCard.vue';
+
+const state = useRunState();
+
+/** With more channels than this, each one's warnings start folded into their titles. */
+const FEW_CHANNELS = 2;
+
+const suggestions = computed(() =>
+  state.analysed.flatMap(({ channel, result }) =>
+    result.warnings.flatMap(({ suggestedThreshold }) => (suggestedThreshold ? [[channel.id, suggestedThreshold]] : [])),
+  ),
+);
+const noiseSummary = computed(() =>
+  warning('noise', `A threshold would mend ${counted(suggestions.value.length, 'channel')}.`),
+);
+</script>
+
+<template>
+  <WarningList v-if="suggestions.length > 1" :warnings="[noiseSummary]">
+    <template #mend>
+      <button class="small" @click="state.setThresholds(Object.fromEntries(suggestions))">
+        Use the suggested thresholds
+      </button>
+    </template>
+  </WarningList>
+  <TraceCard
+    v-for="analysed in state.analysed"
+    :key="analysed.channel.id"
+    class="trace"
+    :class="{ selected: state.analysed.length > 1 && analysed === state.selected }"
+    :analysed="analysed"
+    :starts-open="state.analysed.length <= FEW_CHANNELS"
+  />
+  <SpectrumPlot
+    v-if="state.analysed.length === 1 && state.analysed[0].result.spectrum.m0"
+    class="trace"
+    :analysed="state.analysed[0]"
+  />
+</template>
+
+<style scoped>
+.trace {
+  flex: 1 0 auto;
+}
+
+.selected {
+  border-color: color-mix(in srgb, var(--accent) 55%, var(--line));
+}
+
+.trace + .trace {
+  margin-top: -4px;
+}
+</style>

@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { Run } from '#shared/run';
+import RoleMark from '../common/RoleMark.vue';
+import SheetPreview from './SheetPreview.vue';
+
+const props = defineProps<{ run: Run; revision: string }>();
+
+const ticked = ref(props.run.channels.map(({ id }) => id));
+const channelIds = computed(() => props.run.channels.map(({ id }) => id).filter((id) => ticked.value.includes(id)));
+</script>
+
+<template>
+  <SheetPreview :key="revision" :run-id="run.id" :channel-ids="channelIds">
+    <template v-if="run.channels.length > 1">
+      <h3>Channels on the sheet</h3>
+      <ul>
+        <li v-for="{ id, name, role } in run.channels" :key="id">
+          <label class="inline">
+            <input v-model="ticked" type="checkbox" :value="id" :disabled="ticked.length === 1 && ticked[0] === id" />
+            <RoleMark :role="role" />
+            <span class="clipped">{{ name }}</span>
+          </label>
+        </li>
+      </ul>
+    </template>
+  </SheetPreview>
+</template>
+
+<style scoped>
+h3 {
+  padding-top: 10px;
+  border-top: 1px solid var(--line);
+}
+
+label {
+  width: 100%;
+  padding: 1px 0;
+}
+</style>

@@ -1,0 +1,111 @@
+import { regularRun } from '../support/records.js';
+import { csvOf, sine } from '../support/signals.js';
+import { expect, test } from './fixture.js';
+
+/** Several pieces long, so that reading it reports progress on the way. */
+const longRun = () => csvOf(400_000, 100, { 'Wave [m]': sine(1.5, 8) });
+
+/** Sends a signal to the analysis process the moment that it first reports being part of the way through a job. */
+const signalMidJob = ({ host }, signal) =>
+  host.electron.evaluate(({ app, BrowserWindow }, name) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    const send = webContents.send.bind(webContents);
+    webContents.send = (channel, ...values) => {
+      if (channel === 'progress' && values[1].fraction > 0) {
+        webContents.send = send;
+        process.kill(app.getAppMetrics().find((metric) => metric.name === 'Keelmark analysis').pid, name);
+      }
+      send(channel, ...values);
+    };
+  }, signal);
+
+test('killing the utility process in the middle of a job gives a message, and the next job works', async ({ user }) => {
+  await user.createCampaign('Trial');
+  await signalMidJob(user, 'SIGKILL');
+  await user.drop(user.folder.file('long.csv', longRun()));
+  await expect(user.page.getByRole('alert')).toContainText('The analysis process stopped before it had finished');
+  await user.button('Try again').click();
+  await user.confirmImport();
+  await expect(user.figure('Wave', 'H1/3')).toHaveText('3.00 m');
+});
+
+test('a long job shows its progress, and can be stopped', async ({ user }) => {
+  await user.createCampaign('Trial');
+  // Holding back the worker's messages keeps the job under way for as long as the test needs.
+  await user.host.electron.evaluate(({ utilityProcess }) => {
+    const { fork } = utilityProcess;
+    utilityProcess.fork = (...values) => {
+      utilityProcess.fork = fork;
+      const child = fork(...values);
+      const emit = child.emit.bind(child);
+      child.emit = (event, message) => (message?.type === 'done' ? false : emit(event, message));
+      return child;
+    };
+  });
+  await user.drop(user.folder.file('run.csv', regularRun()));
+  await expect(user.page.getByRole('progressbar')).toHaveJSProperty('value', 1);
+  await user.button('Stop').click();
+  await expect(user.page.getByRole('alert')).toContainText('Cancelled');
+  await user.button('Try again').click();
+  await user.confirmImport();
+  await expect(user.figure('Wave', 'H1/3')).toHaveText('3.00 m');
+});
+
+test('the menu has shortcuts, and offers only what can be done', async ({ user }) => {
+  const { electron } = user.host;
+  const item = (id) =>
+    electron.evaluate(
+      ({ Menu }, key) =>
+        (({ enabled, accelerator }) => ({ enabled, accelerator }))(Menu.getApplicationMenu().getMenuItemById(key)),
+      id,
+    );
+  const choose = (id) =>
+    electron.evaluate(({ Menu }, key) => Menu.getApplicationMenu().getMenuItemById(key).click(), id);
+  await expect.poll(() => item('importRecords')).toEqual({ enabled: false, accelerator: 'CmdOrCtrl+I' });
+  await choose('newCampaign');
+  await user.answer('By menu');
+  await expect.poll(() => item('importRecords')).toMatchObject({ enabled: true });
+  await user.host.pick([user.folder.file('run.csv', regularRun())], () => choose('importRecords'));
+  await user.confirmImport();
+  await choose('showSheet');
+  await expect(user.page.getByTitle('Preview of the sheet')).toBeVisible();
+});
+
+test('the window comes back as it was, with what was typed last', async ({ user }) => {
+  const size = () => user.host.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize());
+  await user.createCampaign('Trial');
+  await user.host.electron.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].setBounds({ x: 20, y: 40, width: 1100, height: 650 }),
+  );
+  await expect.poll(size).toEqual([1100, 650]);
+  await user.button('Particulars').click();
+  await user.field('Beam [m]').fill('13.6');
+  await user.restart({ keepSize: true });
+  expect(await size()).toEqual([1100, 650]);
+  await user.button('Open Trial').click();
+  await user.button('Particulars').click();
+  await expect(user.field('Beam [m]')).toHaveValue('13.6');
+});
+
+test('the renderer is sandboxed, stays on its page, and cannot make up a path', async ({ user }) => {
+  const { page, electron } = user.host;
+  const preferences = await electron.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+  );
+  expect(preferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
+  const path = user.folder.file('run.csv', regularRun());
+  const seen = await page.evaluate(async (made) => {
+    const reply = await window.keelmarkDesktop.dropRecord({ name: 'run.csv', path: made });
+    return [typeof require, typeof process, reply.ok, window.open('keelmark://app/')];
+  }, path);
+  expect(seen).toEqual(['undefined', 'undefined', false, null]);
+  const prevented = electron.evaluate(
+    ({ BrowserWindow }) =>
+      new Promise((resolve) =>
+        BrowserWindow.getAllWindows()[0].webContents.once('will-navigate', (event) => resolve(event.defaultPrevented)),
+      ),
+  );
+  await electron.evaluate(() => {});
+  await page.evaluate(() => (location.href = 'keelmark://app/elsewhere.html'));
+  expect(await prevented).toBe(true);
+});

@@ -1,0 +1,59 @@
+import { join } from 'node:path';
+import { DATA, HAS_DATA, NO_DATA, SHIP_SECTION } from '../support/files.js';
+import { readPdf } from '../support/pdf.js';
+import { regularRun } from '../support/records.js';
+import { expect, test } from './fixture.js';
+
+async function fromRecordToSheet(user, record, { height, period }) {
+  const expectFigures = async () => {
+    await expect(user.figure('Wave', 'H1/3')).toHaveText(`${height} m`);
+    await expect(user.figure('Wave', 'Tz')).toHaveText(`${period} s`);
+  };
+  await user.createCampaign('North Sea');
+  await user.pickRecords(record);
+  await expect(user.page.getByRole('img', { name: 'Trace of Wave' })).toBeVisible();
+  await user.confirmImport();
+  await expectFigures();
+
+  await user.restart();
+  await user.button('Open North Sea').click();
+  await user.button('Open run 1').click();
+  await expectFigures();
+
+  await user.tab('Sheet');
+  const { text } = await readPdf(await user.saveSheet('sheet.pdf'));
+  expect(text).toMatch(new RegExp(`Significant height H ?1/3 ${height} \\S+ \\S+ m`));
+  expect(text).toMatch(new RegExp(`Mean period T ?mean ${period} \\S+ \\S+ s`));
+}
+
+test('from a generated record to a sheet, across a restart', async ({ user }) => {
+  await fromRecordToSheet(user, user.folder.file('regular.csv', regularRun()), { height: '3.00', period: '8.00' });
+});
+
+test.describe('with measured records', () => {
+  test.skip(!HAS_DATA, NO_DATA);
+
+  test('from the Gullfaks record to a sheet, across a restart', async ({ user }) => {
+    await fromRecordToSheet(user, join(DATA, 'gfaksr89.dat'), { height: '6.28', period: '8.24' });
+  });
+
+  test("the ship section's heave and roll show as amplitudes, on screen and on the sheet", async ({ user }) => {
+    await user.createCampaign('Flume');
+    await user.importRecord(join(DATA, SHIP_SECTION));
+    await expect(user.card('Roll')).toContainText('Still stretch');
+    await user.type('Window start', '35');
+    await user.type('Window end', '39.84');
+    await expect(user.figure('Roll', 'N')).toHaveText('3');
+
+    // From a sine fit over the same window; a counted amplitude also holds the higher harmonics.
+    const shown = {};
+    for (const [channel, fitted] of Object.entries({ Heave: 0.0193, Roll: 0.217 })) {
+      shown[channel] = (await user.figure(channel, 'A1/3').innerText()).split(' ')[0];
+      expect(Math.abs(shown[channel] / fitted - 1)).toBeLessThan(0.04);
+    }
+    await user.tab('Sheet');
+    const { text } = await readPdf(await user.saveSheet('sheet.pdf'));
+    const motions = text.slice(text.indexOf('Motions, as single amplitudes'));
+    expect(motions).toMatch(new RegExp(`Heave m (\\S+ ){4}${shown.Heave} .*Roll rad (\\S+ ){4}${shown.Roll} `));
+  });
+});
