@@ -45,7 +45,7 @@ export class User {
   async createCampaign(name) {
     await this.button('New campaign').click();
     await this.answer(name);
-    await expect(this.page.getByRole('heading', { name })).toBeVisible();
+    await expect(this.page.getByRole('heading', { name, exact: true })).toBeVisible();
   }
 
   /** A drop from outside the window, as the browser engine itself delivers it. */

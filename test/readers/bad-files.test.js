@@ -51,6 +51,7 @@ test.each([
   ],
   ['a wild last time', record([...rows(), '9e7,0,0']), 'line 32: time jumps from 2.9 to 90000000'],
   ['thousands separators', 't;a\n0;"1,234.5"\n1;"2,234.5"\n', 'line 2, column 2 ("a"): "1,234.5" is not a number'],
+  ['units in the cells', 't,a,b\n0,1.5 m,1\n1,2 m,2\n', 'line 2, column 2 ("a"): "1.5 m" is not a number'],
   [
     'too many columns',
     textOf(linesOf(2, () => linesOf(600, () => '0.5').join())),
@@ -62,6 +63,12 @@ test.each([
   expect(message).toContain(cause);
   expect(message).toMatch(/^run\.csv: /);
   expect(kind).toBe('input');
+});
+
+test('a channel that holds only text is left out with a warning', async () => {
+  const { channels, warnings } = await read('t,Wave,Roll\n0,1,ERR\n1,2,ERR\n');
+  expect(channels).toHaveLength(1);
+  expect(warnings).toMatchObject([{ severity: 'warning', message: expect.stringContaining('"Roll"') }]);
 });
 
 test('a file past the size limit is refused unread', async () => {

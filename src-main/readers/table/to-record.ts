@@ -2,7 +2,7 @@ import { InputError } from '#shared/failure';
 import { quoted } from '#shared/format';
 import type { ChannelInfo, ReadOptions, SourceInfo } from '#shared/record';
 import { note, warning, type Warning } from '#shared/warnings';
-import { guessRoles } from './guesses';
+import { guessRole, guessRoles } from './guesses';
 import { withoutMissingCodes } from './missing-codes';
 import { columnTitle, type Column, type Findings, type Table } from './table';
 import { chooseTimeColumn } from './time-column';
@@ -20,7 +20,8 @@ export interface TableRecord extends Omit<SourceInfo, 'name' | 'sha256'> {
 function explainText(column: Column): Warning {
   const text = column.firstText ?? '';
   const message = `Left out ${columnTitle(column)}, which holds text such as ${quoted(text)}.`;
-  const mayBeValues = /^[-+]?\d+[.,]?\d*\s*\p{L}/u.test(text) || column.values.some((value) => !Number.isNaN(value));
+  const mayBeValues =
+    column.unit !== null || guessRole(column) !== 'other' || column.values.some((value) => !Number.isNaN(value));
   return (mayBeValues ? warning : note)('skipped', message);
 }
 

@@ -2,6 +2,7 @@ import { InputError } from '#shared/failure';
 import { quoted } from '#shared/format';
 import { LIMITS } from '#shared/limits';
 import type { DecimalMark } from '#shared/record';
+import { unitKindOf } from '#shared/units';
 import type { Heading } from '../table/heading';
 import { columnTitle, type Column } from '../table/table';
 import { isMissing, type CellKind } from './cells';
@@ -9,8 +10,14 @@ import { LEAST_SHARE_OF_NUMBERS } from './layout';
 import { isNumber, parseNumber } from './numbers';
 import { isDate, isStamp, StampReader } from './stamps';
 
-/** Such as 1,234.5 or (12.5): meant as a number, so it must not pass for a remark. */
+/** Such as 1,234.5 or (12.5). */
 const MISSPELLED_NUMBER = /^[-+(]?\d[\d.,\s']*(e[-+]?\d+)?[-)]?$/i;
+
+/** What was meant as a number must not pass for a remark, or its whole column would be left out. */
+function isMeantAsNumber(cell: string): boolean {
+  const unit = /^[-+]?[\d.,]+ ?(\D.*)$/.exec(cell)?.[1];
+  return (MISSPELLED_NUMBER.test(cell) && !isDate(cell)) || (unit !== undefined && unitKindOf(unit) !== undefined);
+}
 
 /** Gathers one column's values, and objects to text among numbers. */
 export class ColumnReader {
@@ -64,7 +71,7 @@ export class ColumnReader {
   private meetText(cell: string, line: number, value: number): void {
     if (isMissing(cell)) return;
     const expectsValues = this.kind === 'number' || this.kind === 'stamp';
-    if (expectsValues || !Number.isNaN(value) || (MISSPELLED_NUMBER.test(cell) && !isDate(cell))) {
+    if (expectsValues || !Number.isNaN(value) || isMeantAsNumber(cell)) {
       throw this.objection(cell, line);
     }
     this.texts++;
