@@ -29,12 +29,17 @@ function bundledNode() {
 if (!existsSync(program)) stop('it is not built yet. Run "npm run build" in its folder.');
 
 if (Number(process.versions.napi) >= LEAST_NODE_API) {
+  // Started by the branch below, it must not outlive a launcher that was killed.
+  process.on('disconnect', () => process.kill(process.pid));
+  process.channel?.unref();
   require(program);
 } else {
-  const node = bundledNode();
+  const node = process.channel ? undefined : bundledNode();
   if (!node)
     stop(`Node ${process.versions.node} is too old. Install Node 24, or run "npm rebuild node" in Keelmark's folder.`);
-  const child = spawn(node, [program, ...process.argv.slice(2)], { stdio: 'inherit' });
+  const child = spawn(node, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+  });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
   child.on('error', (error) => stop(`${node} could not be started: ${error.message}`));
   child.on('exit', (status) => process.exit(status ?? 1));

@@ -1,22 +1,23 @@
 export type UnitKind = 'length' | 'angle' | 'acceleration' | 'time' | 'other';
 
-export const TIME_UNITS = ['s', 'ms', 'us', 'min', 'h'] as const;
+export const TIME_UNITS = ['s', 'ms', 'us', 'ns', 'min', 'h'] as const;
 export type TimeUnit = (typeof TIME_UNITS)[number];
-export const SECONDS_PER: Record<TimeUnit, number> = { s: 1, ms: 1e-3, us: 1e-6, min: 60, h: 3600 };
+export const SECONDS_PER: Record<TimeUnit, number> = { s: 1, ms: 1e-3, us: 1e-6, ns: 1e-9, min: 60, h: 3600 };
 
 const TIME_SPELLINGS: Record<TimeUnit, RegExp> = {
   s: /^(s|secs?|seconds?)$/i,
   ms: /^(ms|msecs?|millis|milliseconds?)$/i,
   us: /^([uµμ]s|usecs?|micros|microseconds?)$/i,
+  ns: /^(ns|nsecs?|nanos|nanoseconds?)$/i,
   min: /^(mins?|minutes?)$/i,
   h: /^(h|hrs?|hours?)$/i,
 };
 
 const SPELLINGS: [UnitKind, RegExp][] = [
-  ['length', /^([mck]?m|met(er|re)s?|ft|feet|in)$/i],
-  ['angle', /^(°|degs?|degrees?|rad|radians?)$/i],
+  ['length', /^([mck]?m|(centi|milli)?met(er|re)s?|ft|feet|in|inch|inches)$/i],
+  ['angle', /^(°|degs?|degrees?|grad|m?rad|radians?)$/i],
   ['acceleration', /^(g|([mc]?m|ft)\/s(ec)?(\^?2|²|\/s))$/i],
-  ['other', /^([kM]?N([-·.* ]?m)?|[hkM]?Pa|m?bar|m?V|m?A|k?W|Hz|kg|t|kn|kts?|knots?|rpm|%|°C|degC|-)$/],
+  ['other', /^([kM]?N([-·.* ]?m)?|[hkM]?Pa|m?bar|m?V|m?A|k?W|Hz|kg|kgf|lbf?|psi|t|kn|kts?|knots?|rpm|%|°C|degC|-)$/],
   ['other', /^([mc]?m|ft|°|deg|rad|1)\/(s|sec|min)(\^?\d|²)?$/i],
 ];
 

@@ -4,6 +4,7 @@ export const WARNING_TITLES = {
   flat: 'Flat',
   clipped: 'Clipped',
   noise: 'Noise splits cycles',
+  threshold: 'High threshold',
   drift: 'Drift',
   unsteady: 'Still stretch',
   short: 'Short record',

@@ -44,6 +44,9 @@ export function analyseChannel(whole: Series, settings: ChannelSettings, unit: s
     },
     curve: spectrum ? spectrumCurve(spectrum) : { frequencyHz: [], densityPerHz: [] },
   };
-  const warnings = [...checkQuality(series, unit, figures, { extrema, upCrossing }), ...explainAbsences(figures)];
+  const warnings = [
+    ...checkQuality(series, unit, figures, { extrema, upCrossing, spectrum }),
+    ...explainAbsences(figures),
+  ];
   return { ...figures, warnings };
 }

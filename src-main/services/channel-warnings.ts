@@ -6,7 +6,9 @@ import { note, warning, type Warning } from '#shared/warnings';
 export function channelWarnings({ unit, unitAssumed, warnings }: ChannelInfo): Warning[] {
   if (unitAssumed)
     return [warning('unit', `The file gives no unit; ${unit} is assumed, and has not been confirmed.`), ...warnings];
-  return unit === null ? [...warnings, note('unit', 'The file gives no unit, so the figures have none.')] : warnings;
+  return unit === null
+    ? [...warnings, note('unit', 'No unit was found in the file, so the figures have none.')]
+    : warnings;
 }
 
 export const withChannelWarnings = <Analysed extends AnalysedChannel<ChannelInfo>>(analysed: Analysed): Analysed => ({

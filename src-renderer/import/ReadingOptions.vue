@@ -30,7 +30,14 @@ const selects = computed(
     {
       key: 'timeUnit',
       label: 'Time unit',
-      choices: optionsOf({ s: 'Seconds', ms: 'Milliseconds', us: 'Microseconds', min: 'Minutes', h: 'Hours' }),
+      choices: optionsOf({
+        s: 'Seconds',
+        ms: 'Milliseconds',
+        us: 'Microseconds',
+        ns: 'Nanoseconds',
+        min: 'Minutes',
+        h: 'Hours',
+      }),
     },
   ],
 );

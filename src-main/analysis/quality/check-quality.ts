@@ -4,11 +4,12 @@ import { crossingCycles } from '../cycles/crossings';
 import type { Cycles } from '../cycles/cycles';
 import { median } from '../signal/percentile';
 import type { Series } from '../signal/series';
+import type { Spectrum } from '../spectra/welch';
 import { checkClipping } from './clipping';
 import { checkDrift } from './drift';
 import { checkGaps } from './gaps';
-import { checkNoise } from './noise';
-import { checkSampleRate, checkSpectrum } from './sampling';
+import { checkNoise, checkThreshold } from './noise';
+import { checkSampleRate, checkSpectralTail, checkSpectrum, checkTimeScale } from './sampling';
 import { checkSpikes } from './spikes';
 import { checkStillness } from './stillness';
 
@@ -26,7 +27,7 @@ export function checkQuality(
   series: Series,
   unit: string | null,
   result: Omit<ChannelResult, 'warnings'>,
-  cycles: { extrema: Cycles; upCrossing: Cycles },
+  found: { extrema: Cycles; upCrossing: Cycles; spectrum: Spectrum | null },
 ): Warning[] {
   const { mean, std, min, max } = result;
   if (mean === null || min === null || max === null || !std) return checkGaps(series);
@@ -37,8 +38,11 @@ export function checkQuality(
     ...checkClipping(inspection),
     ...checkStillness(inspection),
     ...checkDrift(inspection),
-    ...checkNoise(inspection, cycles.extrema, cycles.upCrossing, result.threshold),
+    ...checkNoise(inspection, found.extrema, found.upCrossing, result.threshold),
+    ...checkThreshold(inspection, found.upCrossing, result.threshold),
+    ...checkTimeScale(inspection),
     ...checkSampleRate(inspection),
     ...checkSpectrum(inspection, result.spectrum),
+    ...checkSpectralTail(inspection, found.spectrum),
   ];
 }

@@ -1,13 +1,19 @@
-import { percent, period, trimmed } from '#shared/format';
+import { percent, period, significant, trimmed } from '#shared/format';
 import { peakBinText } from '#shared/quantities';
 import type { SpectrumResult } from '#shared/results';
 import { warning, type Warning } from '#shared/warnings';
+import type { Spectrum } from '../spectra/welch';
 import type { Inspection } from './inspection';
 
 const LEAST_SAMPLES_PER_CYCLE = 10;
 /** With fewer than the first, the spectrum is of no use; with fewer than the second, its peak period is coarse. */
 const LEAST_PERIODS_PER_SEGMENT = 3;
 const AMPLE_PERIODS_PER_SEGMENT = 6;
+const LONGEST_USUAL_PERIOD_S = 300;
+const LEAST_SLOW_CYCLES = 10;
+const TAIL_IN_MAIN_FREQUENCIES = 10;
+/** It shortens the spectral crossing period by a tenth. */
+const MOST_TAIL_SHARE = 0.2;
 const MOST_HEIGHT_DIFFERENCE = 0.1;
 
 export function checkSampleRate({ mainPeriod }: Inspection): Warning[] {
@@ -17,6 +23,31 @@ export function checkSampleRate({ mainPeriod }: Inspection): Warning[] {
     `A typical cycle has only ${trimmed(mainPeriod, 2)} samples, so its peaks fall between them: ` +
     `counted sizes can be up to ${percent(1 - Math.cos(Math.PI / Math.max(2, mainPeriod)))} too low.`;
   return [warning('coarse', message)];
+}
+
+/** Hundreds of seconds are what milliseconds look like when they are read as seconds. */
+export function checkTimeScale({ series, mainPeriod }: Inspection): Warning[] {
+  if (mainPeriod === null || series.samples.length < LEAST_SLOW_CYCLES * mainPeriod) return [];
+  const periodS = mainPeriod / series.sampleRateHz;
+  const message = `A typical cycle lasts ${significant(periodS)} s, far longer than any wind wave. Check the sample rate and the unit of time.`;
+  return periodS > LONGEST_USUAL_PERIOD_S ? [warning('time', message)] : [];
+}
+
+/** The higher moments weigh fast noise heavily, and no threshold reaches them. */
+export function checkSpectralTail({ series, mainPeriod }: Inspection, spectrum: Spectrum | null): Warning[] {
+  if (!spectrum || mainPeriod === null) return [];
+  const tailHz = (TAIL_IN_MAIN_FREQUENCIES * series.sampleRateHz) / mainPeriod;
+  const secondMoment = (fromHz: number) =>
+    spectrum.densityPerHz.reduce(
+      (sum, density, bin) => (bin * spectrum.stepHz > fromHz ? sum + density * bin * bin : sum),
+      0,
+    );
+  const share = secondMoment(tailHz) / secondMoment(0);
+  if (!(share > MOST_TAIL_SHARE)) return [];
+  const message =
+    `${percent(share)} of m₂ lies above ${trimmed(tailHz, 2)} Hz, far from the main cycles. If that is noise, the spectral ` +
+    'mean and crossing periods are too short, and ν and ε too large. The threshold does not act on the spectrum.';
+  return [warning('resolution', message)];
 }
 
 /** Warns when Welch's segments are too short for the cycles, or miss part of the variance. */

@@ -9,6 +9,7 @@ const STEPS_SAMPLED = 20_000;
 const LEAST_STEPS = 10;
 /** In usual steps. A steep crest rises fast too, but it does not fall straight back. */
 const LEAST_JUMP = { outAndBack: 6, oneWay: 12 };
+const LEAST_LONE_SAMPLE_IN_STD = 6;
 const SAME_EVENT_SAMPLES = 5;
 
 /** The step that nine in ten stay under. Repeated values are left out, or a coarse sensor would have none. */
@@ -27,27 +28,33 @@ function usualStep(samples: Float64Array): number | null {
 interface Jump extends Stretch {
   rise: number;
   fall: number;
+  /** Beside a gap or an end, where the way back cannot be seen. */
+  atEnd: boolean;
 }
 
-function jumpsAbove(samples: Float64Array, limit: number): Jump[] {
+function jumpsAbove({ series: { samples }, mean, std }: Inspection, limit: number): Jump[] {
   const jumps: Jump[] = [];
-  for (let i = 1; i < samples.length; i++) {
-    const step = samples[i] - samples[i - 1];
-    if (!(Math.abs(step) > limit)) continue;
+  const isEnd = (index: number) => !Number.isFinite(samples[index]);
+  for (let i = 0; i < samples.length; i++) {
+    const isAlone = i > 0 && Number.isNaN(samples[i - 1]) && isEnd(i + 1);
+    const step = samples[i] - (isAlone ? mean : samples[Math.max(0, i - 1)]);
+    if (!(Math.abs(step) > (isAlone ? LEAST_LONE_SAMPLE_IN_STD * std : limit))) continue;
     let jump = jumps.at(-1);
     if (jump && i - jump.to < SAME_EVENT_SAMPLES) jump.to = i;
-    else jumps.push((jump = { from: i, to: i + 1, rise: 0, fall: 0 }));
+    else jumps.push((jump = { from: i, to: i + 1, rise: 0, fall: 0, atEnd: false }));
     jump.rise = Math.max(jump.rise, step);
     jump.fall = Math.max(jump.fall, -step);
+    jump.atEnd ||= isEnd(i - 2) || isEnd(i + 1);
   }
   return jumps;
 }
 
 /** Judges the step between neighbours, not the distance from the mean, so that a real high crest passes. */
-export function checkSpikes({ series, std, unit }: Inspection): Warning[] {
+export function checkSpikes(inspection: Inspection): Warning[] {
+  const { series, std, unit } = inspection;
   const usual = usualStep(series.samples) ?? std / 2;
-  const events = jumpsAbove(series.samples, Math.max(LEAST_JUMP.outAndBack * usual, std)).filter(
-    ({ rise, fall }) => (rise > 0 && fall > 0) || rise + fall > LEAST_JUMP.oneWay * usual,
+  const events = jumpsAbove(inspection, Math.max(LEAST_JUMP.outAndBack * usual, std)).filter(
+    ({ rise, fall, atEnd }) => atEnd || (rise > 0 && fall > 0) || rise + fall > LEAST_JUMP.oneWay * usual,
   );
   const largest = events.reduce((most, { rise, fall }) => Math.max(most, rise, fall), 0);
   if (events.length === 0) return [];

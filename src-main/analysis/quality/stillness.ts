@@ -3,13 +3,18 @@ import type { Warning } from '#shared/warnings';
 import { totalLength, type Stretch } from '../signal/series';
 import { placedWarning, placesText, type Inspection } from './inspection';
 
-/** In σ. A sine with a tenth of the record's σ has a range of 0.28. */
-const STILL_RANGE = 0.3;
-const LEAST_STILL_PERIODS = 4;
-const LEAST_STILL_SHARE = 0.03;
+/** The range in each period, in σ, and how long it must last. A narrow-banded motion has brief lulls by nature. */
+const CALMS = [
+  { range: 1.4, periods: 15, share: 0.05 },
+  { range: 0.3, periods: 4, share: 0.03 },
+];
 const LEAST_STUCK_SAMPLES = 10;
 
-function stillStretches({ series: { samples }, std }: Inspection, period: number): Stretch[] {
+function stillStretches(
+  { series: { samples }, std }: Inspection,
+  period: number,
+  calm: (typeof CALMS)[number],
+): Stretch[] {
   const block = Math.ceil(period);
   const stretches: Stretch[] = [];
   for (let from = 0; from < samples.length; from += block) {
@@ -19,13 +24,13 @@ function stillStretches({ series: { samples }, std }: Inspection, period: number
       if (samples[i] < low) low = samples[i];
       if (samples[i] > high) high = samples[i];
     }
-    if (high < low || high - low > STILL_RANGE * std) continue;
+    if (high < low || high - low > calm.range * std) continue;
     const last = stretches.at(-1);
     if (last?.to === from) last.to = to;
     else stretches.push({ from, to });
   }
-  const long = stretches.filter(({ from, to }) => to - from >= LEAST_STILL_PERIODS * block);
-  return totalLength(long) >= LEAST_STILL_SHARE * samples.length ? long : [];
+  const long = stretches.filter(({ from, to }) => to - from >= calm.periods * block);
+  return totalLength(long) >= calm.share * samples.length ? long : [];
 }
 
 function stuckStretches(samples: Float64Array, least: number): Stretch[] {
@@ -40,7 +45,8 @@ function stuckStretches(samples: Float64Array, least: number): Stretch[] {
 /** Still water inside the window, and a sensor that holds one value. */
 export function checkStillness(inspection: Inspection): Warning[] {
   const { series, mainPeriod } = inspection;
-  const still = mainPeriod === null ? [] : stillStretches(inspection, mainPeriod);
+  const found = mainPeriod === null ? [] : CALMS.map((calm) => stillStretches(inspection, mainPeriod, calm));
+  const still = found.reduce((most, stretches) => (totalLength(stretches) > totalLength(most) ? stretches : most), []);
   const leastStuck = Math.max(LEAST_STUCK_SAMPLES, mainPeriod === null ? series.samples.length / 10 : mainPeriod / 2);
   const stuck = stuckStretches(series.samples, leastStuck).filter(
     ({ from, to }) => !still.some((stretch) => from < stretch.to && to > stretch.from),
@@ -48,7 +54,7 @@ export function checkStillness(inspection: Inspection): Warning[] {
   const warnings: Warning[] = [];
   if (still.length > 0) {
     const message =
-      `The channel is nearly still ${placesText(series, still)}, which is ` +
+      `The channel is still or calm ${placesText(series, still)}, which is ` +
       `${percent(totalLength(still) / series.samples.length)} of the window. This lowers σ, the mean sizes and the ` +
       'spectrum. Set the window to the steady part.';
     warnings.push(placedWarning('unsteady', series, still, message));

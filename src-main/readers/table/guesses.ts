@@ -48,7 +48,10 @@ const LEAST_STD_IN_DEGREES = 0.5;
 
 /** For a channel without a unit, the likely one, marked as assumed. */
 export function withAssumedUnit<Labels extends ChannelLabels>(labels: Labels, samples: Float64Array): Labels {
-  if (labels.unit !== null) return labels;
+  // The name may hold a unit in a form that was not understood.
+  const mayNameUnit =
+    /[[(]/.test(labels.name) || wordsOf(labels.name).some((word) => word.length > 1 && unitKindOf(word));
+  if (labels.unit !== null || mayNameUnit) return labels;
   const std = sampleStatistics(samples).std ?? 0;
   const isLength = labels.role === 'wave' || isTranslation(labels.role);
   if (isLength && std < LARGEST_STD_IN_METRES) return { ...labels, unit: 'm', unitAssumed: true };

@@ -8,7 +8,7 @@ export interface Heading {
 }
 
 /** Suffixes such as _N and _S are left alone: they are as often north and starboard. */
-const UNIT_SUFFIX = /^(.+)_(m|mm|cm|ft|deg|rad|kN|kPa|ms|sec)$|^(t|time)_(s|us|min|h)$/;
+const UNIT_SUFFIX = /^(.+)[_ ](m|mm|cm|ft|deg|rad|kN|kPa|ms|sec)$|^(t|time)_(s|us|ns|min|h)$/;
 
 /** The unit in a cell of a units row, or between a heading's brackets. */
 export function unitIn(cell: string): string | null {
@@ -17,9 +17,9 @@ export function unitIn(cell: string): string | null {
 }
 
 function nameAndUnit(text: string): [string, string] | undefined {
-  const square = /^([^[]*)\[([^\]]*)\]$/.exec(text);
+  const square = /^([^[]*)\[([^\]]*)\]([^[]*)$/.exec(text);
   // "Rot[0]" is an element, not a unit.
-  if (square) return /^\d+$/.test(square[2]) ? undefined : [square[1], square[2]];
+  if (square) return /^\d+$/.test(square[2]) ? undefined : [square[1].trimEnd() + square[3], square[2]];
   const loose = /^([^(]+)\((.+)\)$/.exec(text) ?? /^(.+?)(?:, | \/ | in )(\S+)$/.exec(text);
   if (loose) return unitKindOf(loose[2].trim()) ? [loose[1], loose[2]] : undefined;
   const suffixed = UNIT_SUFFIX.exec(text);

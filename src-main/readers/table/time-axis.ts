@@ -17,6 +17,8 @@ const HARMLESS_JITTER = 0.3;
 const MOST_JITTER = 0.75;
 /** A computer's clock wanders against the logger's by less than this share of the record. */
 const MOST_WANDER = 1e-3;
+const CATCH_UP_SAMPLES = 8;
+const LEAST_ROUNDING_STEPS = 5;
 const STEPS_SAMPLED = 5000;
 
 function checkOrder(times: Float64Array, placeOf: (index: number) => string): void {
@@ -61,13 +63,29 @@ function fit(times: Float64Array, slots: Float64Array) {
   return { step, worst, worstAt, gaps: stretches.length - 1 };
 }
 
-function slotsWithGaps(times: Float64Array, step: number): Float64Array {
-  const slots = new Float64Array(times.length);
-  for (let i = 1; i < times.length; i++) {
-    const steps = (times[i] - times[i - 1]) / step;
-    slots[i] = slots[i - 1] + (steps > GAP_FROM ? Math.round(steps) : 1);
+/** A late or early stamp makes one step long and its neighbours short. Only what is never made up is a gap. */
+function lastingSteps(times: Float64Array, i: number, step: number): number {
+  let steps = Infinity;
+  for (let k = 0; k <= CATCH_UP_SAMPLES; k++) {
+    if (i + k < times.length) steps = Math.min(steps, (times[i + k] - times[i - 1]) / step - k);
+    if (i - 1 - k >= 0) steps = Math.min(steps, (times[i] - times[i - 1 - k]) / step - k);
   }
-  return slots;
+  return steps;
+}
+
+/** Slots are laid twice, because a long gap needs the fitted step to come out right. */
+function layOut(times: Float64Array, roughStep: number, gapFrom: number) {
+  const slotsAt = (step: number) => {
+    const slots = new Float64Array(times.length);
+    for (let i = 1; i < times.length; i++) {
+      const steps = (times[i] - times[i - 1]) / step;
+      const isGap = steps * step > gapFrom * roughStep && lastingSteps(times, i, step) > GAP_FROM;
+      slots[i] = slots[i - 1] + (isGap ? Math.round(steps) : 1);
+    }
+    return slots;
+  };
+  const slots = slotsAt(fit(times, slotsAt(roughStep)).step);
+  return { slots, ...fit(times, slots) };
 }
 
 function typicalStep(times: Float64Array): number {
@@ -83,20 +101,16 @@ function typicalStep(times: Float64Array): number {
 /** Lays rounded or jittered times on an even grid. Refuses times that run backwards or are truly uneven. */
 export function fitTimeAxis(times: Float64Array, placeOf: (index: number) => string): TimeAxis {
   checkOrder(times, placeOf);
-  // Slots are laid twice, because a long gap needs the fitted step to come out right.
-  const slots = slotsWithGaps(times, fit(times, slotsWithGaps(times, typicalStep(times))).step);
-  const axis = fit(times, slots);
+  const roughStep = typicalStep(times);
+  const axis = layOut(times, roughStep, GAP_FROM);
 
-  // Coarsely rounded times have long steps all along, and still lie on one line. A real gap does not.
-  if (axis.gaps > times.length / 20 && axis.gaps > 2) {
-    const unbroken = times.map((_, index) => index);
-    const even = fit(times, unbroken);
-    if (even.worst < 0.5) {
-      const message =
-        `${counted(axis.gaps, 'step')} of the time column are longer than the rest, at regular intervals. They are ` +
-        'read as rounding of an even rate. If rows were dropped instead, the rate is too low.';
-      return { step: even.step, slots: unbroken, warnings: [warning('time', message)] };
-    }
+  // Coarsely rounded times have double steps all along, and still lie on one line. Dropped rows do not.
+  const rounded = axis.gaps >= LEAST_ROUNDING_STEPS && layOut(times, roughStep, GAP_FROM + 1);
+  if (rounded && axis.gaps - rounded.gaps >= LEAST_ROUNDING_STEPS && rounded.worst < 0.51) {
+    const message =
+      `${counted(axis.gaps - rounded.gaps, 'step')} of the time column are longer than the rest, at regular intervals. ` +
+      'They are read as rounding of an even rate. If rows were dropped instead, the rate is too low.';
+    return { step: rounded.step, slots: rounded.slots, warnings: [warning('time', message)] };
   }
 
   const tooManyGaps = axis.gaps > 2 && axis.gaps > times.length / 4;
@@ -107,5 +121,9 @@ export function fitTimeAxis(times: Float64Array, placeOf: (index: number) => str
     );
   }
   const message = `The times stray from an even rate by up to ${significant(axis.worst, 2)} steps, most at ${placeOf(axis.worstAt)}. The samples are taken as evenly spaced.`;
-  return { step: axis.step, slots, warnings: axis.worst > HARMLESS_JITTER ? [warning('time', message)] : [] };
+  return {
+    step: axis.step,
+    slots: axis.slots,
+    warnings: axis.worst > HARMLESS_JITTER ? [warning('time', message)] : [],
+  };
 }

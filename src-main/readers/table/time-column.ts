@@ -1,7 +1,6 @@
 import { InputError } from '#shared/failure';
-import { quoted } from '#shared/format';
 import type { ReadOptions } from '#shared/record';
-import { timeUnitOf, type TimeUnit } from '#shared/units';
+import { timeUnitOf } from '#shared/units';
 import { note, warning, type Warning } from '#shared/warnings';
 import { wordsOf } from './heading';
 import { columnTitle, type Column, type Table } from './table';
@@ -13,7 +12,7 @@ const INDEX_NAME = /^(|#|i|n|no\.?|nr\.?|index|idx|row|sample|samples|frame|reco
 export const isTimeName = (name: string): boolean =>
   /^(t|s|secs?|seconds|ms|millis)$/i.test(name) || wordsOf(name).some((word) => TIME_WORD.test(word));
 
-function stepsOf({ values }: Column): number[] {
+export function stepsOf({ values }: Column): number[] {
   const present = values.subarray(0, 2000).filter((value) => !Number.isNaN(value));
   return Array.from(present.subarray(1), (value, index) => value - present[index]);
 }
@@ -25,13 +24,16 @@ function mostlyRises(column: Column): boolean {
   return steps.length > 0 && falls <= Math.max(steps.length > 2 ? 1 : 0, steps.length / 10);
 }
 
+/** Whole numbers that go up by 1, except where rows were dropped. */
 function countsRows(column: Column): boolean {
+  if (!INDEX_NAME.test(column.name) || column.unit) return false;
   const steps = stepsOf(column);
-  return INDEX_NAME.test(column.name) && !column.unit && steps.length > 0 && steps.every((step) => step === 1);
+  return steps.every(Number.isInteger) && steps.filter((step) => step === 1).length > steps.length / 2;
 }
 
 export interface TimeChoice {
   time: Column | null;
+  counter: Column | null;
   /** Row counters and other clocks. */
   notChannels: Column[];
   warnings: Warning[];
@@ -51,6 +53,26 @@ function unnamedTime(numbers: Column[], options: ReadOptions): Column | undefine
       'Give the sample rate, or choose it as the time column.',
     'sampleRateHz',
   );
+}
+
+const MOST_CLOCK_DISAGREEMENT = 0.05;
+
+/** Some loggers give each channel a time column of its own, at its own rate. */
+function compareClocks(time: Column, clocks: Column[], options: ReadOptions): Warning[] {
+  const meanStep = (column: Column) => stepsOf(column).reduce((sum, step, _, { length }) => sum + step / length, 0);
+  const isAlike = (other: Column) =>
+    other.kind === time.kind && other.unit === time.unit && wordsOf(other.name)[0] === wordsOf(time.name)[0];
+  const other = clocks.find(
+    (clock) => isAlike(clock) && Math.abs(meanStep(clock) / meanStep(time) - 1) > MOST_CLOCK_DISAGREEMENT,
+  );
+  if (!other) return [];
+  const conflict = `${columnTitle(time)} and ${columnTitle(other)} are times at different rates`;
+  if (options.timeColumn) {
+    return [
+      warning('time', `In this file ${conflict}. The periods of any channel that belongs to the second are wrong.`),
+    ];
+  }
+  throw new InputError(`${conflict}. Choose one as the time, and take only its channels.`, 'timeColumn');
 }
 
 export function chooseTimeColumn({ columns }: Table, options: ReadOptions): TimeChoice {
@@ -86,36 +108,11 @@ export function chooseTimeColumn({ columns }: Table, options: ReadOptions): Time
       `Left out ${columnTitle(column)}, which ${counters.includes(column) ? 'counts the rows' : 'is a clock'}.`,
     ),
   );
+  if (time) warnings.push(...compareClocks(time, clocks, options));
   if (time?.name && !named && !options.timeColumn) {
     warnings.push(
       warning('time', `No column is called time. As ${columnTitle(time)} rises steadily, it is taken as the time.`),
     );
   }
-  return { time: time ?? null, notChannels, warnings };
-}
-
-/** Seconds since 1970 reached these values in 1985; a record's own time axis never does. */
-const EPOCH_FROM = { s: 5e8, ms: 5e11, us: 5e14 } as const;
-
-export function timeScaleOf(
-  time: Column,
-  options: ReadOptions,
-): { unit: TimeUnit; isClock: boolean; warnings: Warning[] } {
-  if (time.kind === 'stamp') return { unit: 's', isClock: true, warnings: [] };
-  const first = time.values.find((value) => !Number.isNaN(value)) ?? 0;
-  const epochUnit = (['us', 'ms', 's'] as const).find((unit) => first >= EPOCH_FROM[unit]);
-  const isClock = epochUnit !== undefined;
-  const spelled = time.unit ? [time.unit] : wordsOf(time.name).filter((word) => word.length > 1 || word === 's');
-  const unit = options.timeUnit ?? spelled.map(timeUnitOf).find(Boolean) ?? (time.unit ? undefined : epochUnit);
-  if (unit) return { unit, isClock, warnings: [] };
-  if (time.unit) {
-    throw new InputError(
-      `${quoted(time.unit)} in ${columnTitle(time)} is not a known unit of time. Give its unit.`,
-      'timeUnit',
-    );
-  }
-  // Seakeeping records are sampled faster than this, so such steps are likelier milliseconds.
-  const doubtful = stepsOf(time).every((step) => step >= 2) || stepsOf(time).every((step) => step < 5e-5);
-  const message = `The time in ${columnTitle(time)} has no unit and is read as seconds, which gives an unusual rate. If it is not, every period is wrong.`;
-  return { unit: 's', isClock, warnings: doubtful ? [warning('time', message)] : [] };
+  return { time: time ?? null, counter: counters[0] ?? null, notChannels, warnings };
 }

@@ -33,7 +33,7 @@ function distinctNames(columns: Column[]): string[] {
 
 /** Finds the time axis of a table, and makes a channel of every other column of numbers. */
 export function toRecord(table: Table, options: ReadOptions, findings: Findings): TableRecord {
-  const { time, notChannels, warnings } = chooseTimeColumn(table, options);
+  const { time, counter, notChannels, warnings } = chooseTimeColumn(table, options);
   findings.layout.timeColumn = time?.position ?? 'none';
   const texts = table.columns.filter(({ kind }) => kind === 'text');
   // A named column without values stays, so that a dead sensor is seen.
@@ -50,7 +50,7 @@ export function toRecord(table: Table, options: ReadOptions, findings: Findings)
     throw new InputError(`there is no column of numbers${time ? ' besides the time' : ''}${example}.`);
   }
 
-  const timing = time ? timingFromColumn(table, time, columns, options) : timingFromRate(table, options);
+  const timing = time ? timingFromColumn(table, time, columns, options) : timingFromRate(table, counter, options);
   findings.layout.timeUnit = timing.unit;
   const { startS, sampleRateHz, length } = timing;
   const names = distinctNames(columns);

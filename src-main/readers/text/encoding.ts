@@ -49,7 +49,8 @@ export function detectEncoding(start: Buffer): Encoding {
     const code = text.charCodeAt(i);
     if (code < 9 || (code > 13 && code < 26)) controlAt = i;
   }
-  if (controlAt < 0) return encoding;
+  // Zeros after whole lines are damage, which is reported with its line.
+  if (controlAt < 0 || (text[controlAt] === '\0' && text.slice(0, controlAt).split('\n').length > 3)) return encoding;
   const signature = bytes.toString('latin1', 0, 16);
   const known = KNOWN_BINARIES.find(([magic]) => signature.startsWith(magic));
   throw notText(known?.[1] ?? `a binary file (from about byte ${controlAt + 1})`);

@@ -1,6 +1,6 @@
 import { InputError } from '#shared/failure';
 import { counted } from '#shared/format';
-import { unitKindOf } from '#shared/units';
+import { timeUnitOf, unitKindOf } from '#shared/units';
 import { note, warning, type Warning } from '#shared/warnings';
 import { guessRole } from '../table/guesses';
 import { parseHeading, unitIn, type Heading } from '../table/heading';
@@ -40,12 +40,31 @@ function isUnitsRow(cells: string[]): boolean {
   return filled.length > 0 && units.length >= filled.length / 2;
 }
 
+/** Units that are not known still stand in a units row, if the time has its unit there. */
+const isUnitsRowUnder = (names: HeaderLine, { index, cells }: HeaderLine): boolean =>
+  index > names.index &&
+  (isUnitsRow(cells) || cells.some((cell, column) => timeUnitOf(cell) && isTimeName(names.cells[column] ?? '')));
+
 const saysWhatItHolds = (cell: string): boolean => {
   const heading = parseHeading(cell);
-  return heading.unit !== null || isTimeName(heading.name) || guessRole(heading) !== 'other' || isUnitsRow([cell]);
+  return heading.unit !== null || isTimeName(heading.name) || guessRole(heading) !== 'other';
 };
 
-const distinctNames = ({ cells }: HeaderLine): number => new Set(cells.filter(Boolean)).size;
+/** The line that reads most like names: by what it says, by not being a comment, by its variety, then by nearness. */
+function namesLine(block: HeaderLine[], head: string[]): HeaderLine | undefined {
+  const filled = ({ cells }: HeaderLine) => cells.filter(Boolean).length;
+  const candidates = block.filter(
+    (line) => !block.some((above) => isUnitsRowUnder(above, line) && filled(above) >= filled(line)),
+  );
+  const merits = ({ index, cells }: HeaderLine) => [
+    new Set(cells.filter(Boolean)).size / cells.length > 0.5 ? 1 : 0,
+    cells.filter(saysWhatItHolds).length,
+    isComment(head[index]) ? 0 : 1,
+    new Set(cells.filter(Boolean)).size,
+  ];
+  const ranked = candidates.map((line) => ({ line, merit: merits(line) }));
+  return ranked.sort((a, b) => a.merit.map((value, rank) => b.merit[rank] - value).find(Boolean) ?? 0)[0]?.line;
+}
 
 /** The fitting lines just above the rows, nearest first. */
 function headerBlock(head: string[], layout: Layout): HeaderLine[] {
@@ -54,7 +73,7 @@ function headerBlock(head: string[], layout: Layout): HeaderLine[] {
     const cells = headerCells(head[index], layout);
     const isRule = !/[\p{L}\p{N}°%]/u.test(cells.join(''));
     // A comment is the header only if it reads like one.
-    const isRemark = isComment(head[index]) && !cells.some(saysWhatItHolds);
+    const isRemark = isComment(head[index]) && !cells.some(saysWhatItHolds) && !isUnitsRow(cells);
     if (isRule || isRemark) continue;
     if (fitsColumns(cells, layout)) block.push({ index, cells });
     else if (block.length > 0 || !isComment(head[index])) break;
@@ -79,15 +98,14 @@ function explainNoHeader(head: string[], layout: Layout): Warning[] {
 /** The name and unit of each column, from the lines above the rows. */
 export function readHeader(head: string[], layout: Layout): { headings: Heading[]; warnings: Warning[] } {
   const block = headerBlock(head, layout);
-  const units = block.slice(0, -1).find(({ cells }) => isUnitsRow(cells));
-  const names = block
-    .filter((line) => line !== units)
-    .reduce<HeaderLine | undefined>(
-      (best, line) => (best && distinctNames(best) >= distinctNames(line) ? best : line),
-      undefined,
-    );
+  const names = namesLine(block, head);
+  const units = names && block.filter((line) => isUnitsRowUnder(names, line)).at(-1);
+  // pandas' 0, 1, 2 are no names.
+  const labels = names?.cells.filter(Boolean).every((cell, index) => cell === String(index))
+    ? []
+    : (names?.cells ?? []);
   const headings = layout.kinds.map((_, column) => {
-    const heading = parseHeading(names?.cells[column] ?? '');
+    const heading = parseHeading(labels[column] ?? '');
     return { ...heading, unit: unitIn(units?.cells[column] ?? '') ?? heading.unit };
   });
 

@@ -28,8 +28,16 @@ function isDamagedRow(cells: string[], above: string[][], width: number): boolea
   const underHeader = above.some((row) => row.length === width && row.some(Boolean) && !row.some(isValue));
   if (isValue(cells[0])) return cells.length === width || underHeader || values.length > 1;
   // A header may number its channels: "time, 1, 2, 3".
+  return cells.length === width && values.some((cell) => !/^\d+$/.test(cell)) && (underHeader || above.length === 0);
+}
+
+/** pandas labels unnamed columns 0, 1, 2. Only the row under them tells that from samples that happen to be so. */
+function numbersItsColumns(cells: string[], next: string[]): boolean {
+  const labels = cells[0] === '' ? cells.slice(1) : cells;
+  const isCounting = labels.length > 0 && labels.every((cell, index) => cell === String(index));
+  const isUnlikelyRow = cells[0] === '' || cells.length > 2 || (cells.length === 2 && /^0([.,]0*)?$/.test(next[0]));
   return (
-    cells.length === width && values.some((cell) => !/^[1-9]\d*$/.test(cell)) && (underHeader || above.length === 0)
+    isCounting && isUnlikelyRow && next.length === cells.length && next.slice(1).every((cell) => /[.,]/.test(cell))
   );
 }
 
@@ -64,6 +72,8 @@ export function detectLayout(head: string[], dialect: Dialect): Layout {
   const isRow = (cells: string[]) => cells.length === width && cells.every(fits);
   const clean = sample.find(({ cells }) => isRow(cells)) ?? sample[sample.length - 1];
   let first = rows.indexOf(clean);
+  if (numbersItsColumns(clean.cells, rows[first + 1]?.cells ?? []))
+    return { ...dialect, firstRow: rows[first + 1].index, kinds };
   for (; first > 0; first--) {
     const { cells } = rows[first - 1];
     const above = rows.slice(0, first - 1).map((row) => row.cells);

@@ -36,6 +36,12 @@ export class LineSplitter {
           'A record has one row for each sample and one column for each channel.',
       );
     }
+    const zeroed = text.includes('\0') ? lines.slice(0, -1).findIndex((line) => line.includes('\0')) : -1;
+    if (zeroed >= 0) {
+      throw new InputError(
+        `line ${this.count + zeroed + 1} holds zero bytes, as after a loss of power. Remove that line.`,
+      );
+    }
     this.rest = lines.pop() + text.slice(end);
     this.count += lines.length;
     return lines;

@@ -1,0 +1,44 @@
+import { InputError } from '#shared/failure';
+import { quoted } from '#shared/format';
+import type { ReadOptions } from '#shared/record';
+import { SECONDS_PER, timeUnitOf, type TimeUnit } from '#shared/units';
+import { warning, type Warning } from '#shared/warnings';
+import { median } from '../../analysis/signal/percentile';
+import { wordsOf } from './heading';
+import { columnTitle, type Column } from './table';
+import { stepsOf } from './time-column';
+
+/** Seconds since 1970, from 1985 to 2128. A record's own time axis never gets there. */
+const EPOCH_S = { from: 5e8, to: 5e9 };
+/** Seakeeping records are sampled within these steps, so any other is likelier to be in another unit. */
+const USUAL_STEP_S = { from: 5e-5, to: 1.2 };
+
+interface TimeScale {
+  unit: TimeUnit;
+  /** It tells the time of day, so the record's time counts from its first sample. */
+  isClock: boolean;
+  warnings: Warning[];
+}
+
+export function timeScaleOf(time: Column, options: ReadOptions): TimeScale {
+  if (time.kind === 'stamp') return { unit: 's', isClock: true, warnings: [] };
+  const first = time.values.find((value) => !Number.isNaN(value)) ?? 0;
+  const isEpochIn = (unit: TimeUnit) =>
+    first * SECONDS_PER[unit] >= EPOCH_S.from && first * SECONDS_PER[unit] < EPOCH_S.to;
+
+  const spelled = time.unit ? [time.unit] : wordsOf(time.name).filter((word) => word.length > 1 || word === 's');
+  const stated = options.timeUnit ?? spelled.map(timeUnitOf).find(Boolean);
+  if (stated) return { unit: stated, isClock: isEpochIn(stated), warnings: [] };
+  if (time.unit) {
+    throw new InputError(
+      `${quoted(time.unit)} in ${columnTitle(time)} is not a known unit of time. Give its unit.`,
+      'timeUnit',
+    );
+  }
+
+  const unit = (['s', 'ms', 'us', 'ns'] as const).find(isEpochIn) ?? 's';
+  const stepS = median(stepsOf(time)) * SECONDS_PER[unit];
+  const message = `The time in ${columnTitle(time)} has no unit. It is read in ${unit}, which gives an unusual rate; if that is not its unit, every period is wrong.`;
+  const isUsual = stepS >= USUAL_STEP_S.from && stepS <= USUAL_STEP_S.to;
+  return { unit, isClock: isEpochIn(unit), warnings: isUsual ? [] : [warning('time', message)] };
+}
