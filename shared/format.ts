@@ -54,5 +54,9 @@ export function listed(items: string[], most = Infinity): string {
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
 
+/** Cut in the middle, since long names often differ only at the end. */
+export const shortened = (text: string, most: number): string =>
+  text.length > most ? `${text.slice(0, Math.ceil(most / 2) - 1)}…${text.slice(-Math.floor(most / 2))}` : text;
+
 /** A user's text inside a message. */
-export const quoted = (text: string): string => `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
+export const quoted = (text: string): string => `"${shortened(text, 60)}"`;

@@ -1,12 +1,12 @@
 export const WARNING_TITLES = {
-  spike: 'Spikes or jumps',
-  gap: 'Missing samples',
+  spike: 'Spikes',
+  gap: 'Gaps',
   flat: 'Flat',
   clipped: 'Clipped',
-  noise: 'Noise splits cycles',
+  noise: 'Noise',
   threshold: 'High threshold',
   drift: 'Drift',
-  unsteady: 'Still stretch',
+  unsteady: 'Calm part',
   short: 'Short record',
   coarse: 'Coarse sampling',
   resolution: 'Spectrum in doubt',
@@ -45,6 +45,6 @@ export const isSerious = (item: Warning): boolean => item.severity === 'warning'
 export const namedWarnings = (name: string, warnings: Warning[]): Warning[] =>
   warnings.map((item) => ({ ...item, message: `${name}: ${item.message}` }));
 
-/** For a table cell: "gap, noise". */
-export const warningCodes = (warnings: Warning[]): string =>
-  [...new Set(warnings.filter(isSerious).map(({ code }) => code))].join(', ');
+export const warningTitles = (warnings: Warning[]): string[] => [
+  ...new Set(warnings.filter(isSerious).map(({ code }) => WARNING_TITLES[code])),
+];

@@ -35,7 +35,7 @@ export function spectrumChart(
   return {
     animation: false,
     grid: {
-      left: fontSize * 5.5,
+      left: fontSize * 6.2,
       right: fontSize * 1.5,
       top: fontSize,
       bottom: fontSize * 3.4,
@@ -47,7 +47,7 @@ export function spectrumChart(
       max: points.at(-1)?.[0],
       axisLabel: { ...frequencyAxis.axisLabel, showMaxLabel: false },
     },
-    yAxis: { ...valueAxis(style, densityName, fontSize * 4.1), min: 0 },
+    yAxis: { ...valueAxis(style, densityName, fontSize * 4.8), min: 0 },
     series: [
       {
         type: 'line',

@@ -19,7 +19,7 @@ export interface TraceChart {
 
 /** Fixed, so that stacked traces line up and a pointer position can be turned into a time. */
 export const traceMargins = ({ fontSize }: ChartStyle, stacked = false) => ({
-  left: fontSize * 5.5,
+  left: fontSize * 6.2,
   right: fontSize * 1.5,
   top: fontSize * 0.75,
   bottom: fontSize * (stacked ? 1.9 : 3.2),
@@ -64,7 +64,7 @@ export function traceChart(chart: TraceChart, style: ChartStyle): EChartsOption 
   const { channel, trace, view, mean, stacked } = chart;
   const color = style.roles[channel.role];
   const timeAxis = valueAxis(style, stacked ? '' : 'Time [s]', style.fontSize * 1.8);
-  const valuesAxis = valueAxis(style, `[${printedUnit(channel.unit) || 'no unit'}]`, style.fontSize * 4.1);
+  const valuesAxis = valueAxis(style, `[${printedUnit(channel.unit) || 'no unit'}]`, style.fontSize * 4.8);
   const marksSamples = trace.everySample && trace.values.length <= MOST_MARKED_SAMPLES;
   return {
     animation: false,
@@ -92,7 +92,7 @@ export function traceChart(chart: TraceChart, style: ChartStyle): EChartsOption 
         type: 'line',
         silent: true,
         data: trace.timeS.map((time, index) => [time, trace.values[index]]),
-        lineStyle: { color, width: style.lineWidth * (marksSamples ? 1.5 : 1), join: 'round' },
+        lineStyle: { color, width: style.lineWidth * (marksSamples ? 1.5 : 1), join: 'bevel' },
         itemStyle: { color },
         showSymbol: marksSamples,
         symbol: 'circle',

@@ -1,4 +1,4 @@
-import { counted, period, trimmed } from '../format';
+import { counted, period, shortened, trimmed } from '../format';
 import { symbol } from '../label';
 import {
   cycleQuantities,
@@ -37,8 +37,10 @@ const rowAround = (quantity: Quantity, unit: string | null, values: Cell[]): Cel
   { text: unitOf(quantity, unit), tone: 'muted' },
 ];
 
+const titled = (subject: string, { name }: ChannelInfo): string => `${subject} of ${shortened(name, 30)}`;
+
 const listTable = (title: string, quantities: Quantity[], { channel, result }: Analysed): Table => ({
-  title,
+  title: titled(title, channel),
   columns: columnsAround([{ heading: 'Value', numeric: true }]),
   rows: quantities.map((quantity) => rowAround(quantity, channel.unit, [figureCell(quantity, result)])),
 });
@@ -74,7 +76,7 @@ export function cycleTable({ channel, result }: Analysed): Table {
     return [...Object.values(sizes), ...exceedances, { ...tMean, symbol: symbol('T_{mean}') }, tS];
   });
   return {
-    title: size === 'height' ? 'Cycles, as heights' : 'Cycles, as single amplitudes',
+    title: `${titled('Cycles', channel)}, as ${size === 'height' ? 'heights' : 'single amplitudes'}`,
     columns: columnsAround(
       CYCLE_METHODS.map((method) => ({
         heading: CYCLE_METHOD_LABELS[method],

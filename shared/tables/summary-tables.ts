@@ -4,7 +4,7 @@ import type { ChannelInfo } from '../record';
 import { cycleSizeOf, type CycleSize } from '../roles';
 import type { AnalysedChannel } from '../run';
 import { printedUnit } from '../units';
-import { warningCodes } from '../warnings';
+import { warningTitles } from '../warnings';
 import { figureCell, type Column, type Table } from './table';
 
 const TITLES: Record<CycleSize, string> = {
@@ -26,13 +26,13 @@ function summaryTable(size: CycleSize, channels: AnalysedChannel<ChannelInfo>[])
     title: TITLES[size],
     columns: [{ heading: 'Channel' }, { heading: 'Unit' }, ...quantities.map(columnOf), { heading: 'Warnings' }],
     rows: channels.map(({ channel, result }) => [
-      { text: channel.name, tone: 'strong' },
+      { text: channel.name, hint: channel.name, tone: 'strong' },
       { text: printedUnit(channel.unit), tone: 'muted' },
       ...quantities.map((quantity) => ({
         ...figureCell(quantity, result),
         tone: quantity === third ? ('strong' as const) : undefined,
       })),
-      { text: warningCodes(result.warnings), tone: 'warning' },
+      { text: warningTitles(result.warnings).join(', ').toLowerCase(), tone: 'warning' },
     ]),
   };
 }

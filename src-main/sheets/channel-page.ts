@@ -26,7 +26,7 @@ export function channelBlocks(sheetChannel: SheetChannel, { frequencyAxis }: She
   const spectrum: Block[] =
     result.spectrum.m0 === null
       ? [{ type: 'paragraph', text: 'This channel has no spectrum.' }]
-      : [{ type: 'chart', option: spectrumChart(channel, result.curve, frequencyAxis, PRINT), heightPt: 180 }];
+      : [{ type: 'chart', option: spectrumChart(channel, result.curve, frequencyAxis, PRINT), heightPt: 140 }];
   return [
     { type: 'heading', text: channel.name, aside: facts.join('  ·  ') },
     { type: 'warnings', warnings: result.warnings },
@@ -34,15 +34,11 @@ export function channelBlocks(sheetChannel: SheetChannel, { frequencyAxis }: She
     {
       type: 'columns',
       columns: [
-        { share: 0.58, blocks: [{ type: 'table', table: cycleTable(sheetChannel) }] },
-        { share: 0.42, blocks: [{ type: 'table', table: sampleTable(sheetChannel) }] },
-      ],
-    },
-    {
-      type: 'columns',
-      columns: [
-        { share: 0.58, blocks: spectrum },
-        { share: 0.42, blocks: [{ type: 'table', table: spectrumTable(sheetChannel) }] },
+        { share: 0.58, blocks: [{ type: 'table', table: cycleTable(sheetChannel) }, ...spectrum] },
+        {
+          share: 0.42,
+          blocks: [sampleTable, spectrumTable].map((table) => ({ type: 'table', table: table(sheetChannel) })),
+        },
       ],
     },
   ];

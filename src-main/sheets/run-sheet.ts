@@ -1,4 +1,4 @@
-import { duration, instant, listed, trimmed } from '#shared/format';
+import { duration, instant, listed, shortened, trimmed } from '#shared/format';
 import type { SheetOptions } from '#shared/preferences';
 import { spanOf } from '#shared/record';
 import { HEADING_CONVENTION, runTitle } from '#shared/run';
@@ -63,7 +63,8 @@ function settingsFields({ sources, channels, window, omitted }: RunSheetInput): 
 /** A first page that can stand alone, then one page for each channel. */
 export function runSheet(input: RunSheetInput, campaign: CampaignInput | null, options: SheetOptions): Section[] {
   const { run, channels } = input;
-  const runningTitle = sheetTitle(input);
+  const title = sheetTitle(input);
+  const isRejected = run?.status === 'rejected';
   const conditions: Block[] =
     run && campaign
       ? [
@@ -76,9 +77,9 @@ export function runSheet(input: RunSheetInput, campaign: CampaignInput | null, o
     {
       type: 'title',
       kicker: 'Seakeeping result sheet',
-      title: runningTitle,
+      title,
       subtitle: campaign?.particulars.title ?? 'A single record, outside any campaign',
-      stamp: run?.status === 'rejected' ? 'Rejected' : undefined,
+      stamp: isRejected ? 'Rejected' : undefined,
     },
     ...conditions,
     { type: 'heading', text: 'Statistics', aside: 'As recorded, in the units of the record. Nothing is scaled.' },
@@ -94,8 +95,11 @@ export function runSheet(input: RunSheetInput, campaign: CampaignInput | null, o
       ],
     },
   ];
-  return [firstPage, ...channels.map((channel) => channelBlocks(channel, options))].map((blocks) => ({
-    runningTitle,
-    blocks,
-  }));
+  // A loose page still says whose it is.
+  const titleOf = (...names: string[]) =>
+    [...(isRejected ? ['REJECTED'] : []), ...[title, ...names].map((name) => shortened(name, 36))].join('  |  ');
+  return [
+    { runningTitle: titleOf(), blocks: firstPage },
+    ...channels.map((one) => ({ runningTitle: titleOf(one.channel.name), blocks: channelBlocks(one, options) })),
+  ];
 }

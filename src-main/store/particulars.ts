@@ -10,6 +10,10 @@ export function getParticulars(database: Database): Particulars {
 
 export function updateParticulars(database: Database, changes: Partial<Particulars>): Particulars {
   const particulars = { ...getParticulars(database), ...changes };
+  const { startDate, endDate } = particulars;
+  if (startDate && endDate && endDate < startDate) {
+    throw new InputError(`The last day, ${endDate}, cannot be before the first, ${startDate}.`);
+  }
   database.prepare('UPDATE campaign SET particulars = ?').run(JSON.stringify(particulars));
   return particulars;
 }

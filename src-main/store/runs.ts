@@ -53,6 +53,9 @@ function checkRun(database: Database, run: RunSummary): void {
   if (run.channelCount === 0 && (run.status === 'measured' || run.status === 'accepted')) {
     throw new InputError(`Run ${run.number} has no record yet. Import one first.`);
   }
+  if (run.channelCount > 0 && run.status === 'planned') {
+    throw new InputError(`Run ${run.number} has a record, so it is no longer only planned.`);
+  }
   if (run.loadingId !== null) getLoading(database, run.loadingId);
 }
 

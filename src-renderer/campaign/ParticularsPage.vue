@@ -18,7 +18,7 @@ import TextField from '../common/TextField.vue';
 import { useCampaign } from './campaign';
 import EditableList from './EditableList.vue';
 
-const props = defineProps<{ particulars: Particulars }>();
+defineProps<{ particulars: Particulars }>();
 const campaign = useCampaign();
 
 type KeyOf<Value> = { [Key in keyof Particulars]: Particulars[Key] extends Value ? Key : never }[keyof Particulars];
@@ -52,21 +52,23 @@ const FORMS: Record<string, FormField[]> = {
 
 const POINT_AXES = (['x', 'y', 'z'] as const).map((name) => ({ key: `${name}M` as const, name, unit: 'm' }));
 
-const save = (key: keyof Particulars, value: unknown) => campaign.updateParticulars({ [key]: value });
+const save = (key: keyof Particulars, value: unknown) => campaign.updateParticulars(() => ({ [key]: value }));
 
 function addLoading(): Promise<void> {
   const blanks = Object.fromEntries(LOADING_QUANTITIES.map(({ key }) => [key, null]));
   return campaign.addLoading({ ...blanks, name: `Condition ${campaign.loadings.length + 1}` } as LoadingFields);
 }
 
-const points = () => campaign.current?.particulars.points ?? [];
-const addPoint = (point: NamedPoint) => save('points', [...points(), point]);
+const changePoints = (update: (points: NamedPoint[]) => NamedPoint[]) =>
+  campaign.updateParticulars(({ points }) => ({ points: update(points) }));
 
-const savePoint = (point: NamedPoint, index: number, changes: Partial<NamedPoint>) =>
-  save('points', props.particulars.points.with(index, { ...point, ...changes }));
+const addPoint = (point: NamedPoint) => changePoints((points) => [...points, point]);
+
+const savePoint = (_: NamedPoint, index: number, changes: Partial<NamedPoint>) =>
+  changePoints((points) => points.with(index, { ...points[index], ...changes }));
 
 async function removePoint(point: NamedPoint, index: number): Promise<void> {
-  await save('points', props.particulars.points.toSpliced(index, 1));
+  await changePoints((points) => points.toSpliced(index, 1));
   campaign.tellWithUndo(`Deleted ${point.name}.`, () => addPoint(point));
 }
 </script>

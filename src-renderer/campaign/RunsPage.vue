@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Copy, FileDown, Import, Plus, Undo2 } from '@lucide/vue';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import { counted, quoted } from '#shared/format';
 import { HEADING_CONVENTION, runTitle } from '#shared/run';
 import { RUN_COLUMNS, runTable } from '#shared/tables/run-table';
@@ -16,9 +16,21 @@ const [campaign, importing] = [useCampaign(), useImport()];
 const filter = ref('');
 const sorting = shallowRef({ key: RUN_COLUMNS[0], descending: false });
 
-const shown = computed(() =>
-  sortedRuns(filteredRuns(campaign.runs, campaign.loadings, filter.value), campaign.loadings, sorting.value),
+// An edit neither moves nor hides its row: the next key or click would land in another run.
+const order = shallowRef<number[]>([]);
+watch(
+  [filter, () => sorting.value, () => campaign.runs.length],
+  () => {
+    const matching = filteredRuns(campaign.runs, campaign.loadings, filter.value);
+    order.value = sortedRuns(matching, campaign.loadings, sorting.value).map(({ id }) => id);
+  },
+  { immediate: true },
 );
+
+const shown = computed(() => {
+  const byId = new Map(campaign.runs.map((run) => [run.id, run]));
+  return order.value.flatMap((id) => byId.get(id) ?? []);
+});
 
 async function plan(): Promise<void> {
   filter.value = '';

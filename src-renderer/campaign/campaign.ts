@@ -3,7 +3,7 @@ import { computed, nextTick, ref, watchEffect } from 'vue';
 import type { LoadingCondition, LoadingFields, Particulars } from '#shared/particulars';
 import type { Campaign, RunFields, RunSummary } from '#shared/run';
 import { useNotices } from '../common/notices';
-import { call, edit } from '../host/host';
+import { call, inTurn, type Send } from '../host/host';
 
 export type RunTab = 'traces' | 'statistics' | 'spectrum' | 'cycles' | 'details' | 'sheet';
 export type Place = { page: 'runs' | 'particulars' | 'report' } | { page: 'run'; runId: number; tab: RunTab };
@@ -15,6 +15,9 @@ export const useCampaign = defineStore('campaign', () => {
   const notices = useNotices();
   const current = ref<Campaign | null>(null);
   const place = ref<Place>({ page: 'runs' });
+
+  /** Raised by every edit, so that a sheet on show is made anew. */
+  const revision = ref(0);
 
   const id = computed(() => current.value?.entry.id ?? '');
   const loadings = computed(() => current.value?.loadings ?? []);
@@ -29,6 +32,7 @@ export const useCampaign = defineStore('campaign', () => {
 
   function show(to: Place): void {
     place.value = to;
+    notices.dismissErrors();
   }
 
   /** Stepping from run to run stays on the same tab. */
@@ -49,7 +53,7 @@ export const useCampaign = defineStore('campaign', () => {
     // The pages go first, so that none of them asks for a campaign that is closed.
     show({ page: 'runs' });
     await nextTick();
-    await edit('campaign.close', { campaignId });
+    await inTurn((send) => send('campaign.close', { campaignId }));
     current.value = null;
   }
 
@@ -61,45 +65,57 @@ export const useCampaign = defineStore('campaign', () => {
   }
   watchEffect(() => sessionStorage.setItem(RESUME_KEY, JSON.stringify([id.value, place.value])));
 
-  /** The answer to an edit goes to the campaign that it was made in, even if another has been opened since. */
-  async function change(apply: (campaign: Campaign, campaignId: string) => Promise<unknown>): Promise<void> {
-    if (current.value) await apply(current.value, id.value);
+  /** An edit goes to the campaign that it was made in, even if another has been opened since. */
+  async function change(
+    apply: (send: Send, campaign: Campaign, campaignId: string) => Promise<unknown>,
+  ): Promise<void> {
+    const campaign = current.value;
+    if (!campaign) return;
+    await inTurn((send) => apply(send, campaign, campaign.entry.id));
+    revision.value++;
   }
 
   function keepRun(campaign: Campaign, run: RunSummary): void {
     campaign.runs = [...campaign.runs.filter((other) => other.id !== run.id), run];
   }
 
-  const updateParticulars = (changes: Partial<Particulars>) =>
+  const updateParticulars = (changesTo: (current: Particulars) => Partial<Particulars>) =>
     change(
-      async (campaign, campaignId) =>
-        (campaign.particulars = await edit('particulars.update', { campaignId, changes })),
+      async (send, campaign, campaignId) =>
+        (campaign.particulars = await send('particulars.update', {
+          campaignId,
+          changes: changesTo(campaign.particulars),
+        })),
     );
 
   const addLoading = (fields: LoadingFields) =>
-    change(async (campaign, campaignId) => (campaign.loadings = await edit('loading.add', { campaignId, fields })));
+    change(
+      async (send, campaign, campaignId) => (campaign.loadings = await send('loading.add', { campaignId, fields })),
+    );
 
   const updateLoading = (loadingId: number, changes: Partial<LoadingFields>) =>
     change(
-      async (campaign, campaignId) =>
-        (campaign.loadings = await edit('loading.update', { campaignId, loadingId, changes })),
+      async (send, campaign, campaignId) =>
+        (campaign.loadings = await send('loading.update', { campaignId, loadingId, changes })),
     );
 
   const deleteLoading = ({ id: loadingId, ...fields }: LoadingCondition) =>
-    change(async (campaign, campaignId) => {
-      campaign.loadings = await edit('loading.delete', { campaignId, loadingId });
+    change(async (send, campaign, campaignId) => {
+      campaign.loadings = await send('loading.delete', { campaignId, loadingId });
       tellWithUndo(`Deleted ${fields.name}.`, () => addLoading(fields));
     });
 
   const planRun = () =>
-    change(async (campaign, campaignId) => keepRun(campaign, await edit('run.plan', { campaignId })));
+    change(async (send, campaign, campaignId) => keepRun(campaign, await send('run.plan', { campaignId })));
 
   const updateRun = (runId: number, changes: Partial<RunFields>) =>
-    change(async (campaign, campaignId) => keepRun(campaign, await edit('run.update', { campaignId, runId, changes })));
+    change(async (send, campaign, campaignId) =>
+      keepRun(campaign, await send('run.update', { campaignId, runId, changes })),
+    );
 
   const setRunDeleted = (run: RunSummary, deleted: boolean): Promise<void> =>
-    change(async (campaign, campaignId) => {
-      keepRun(campaign, await edit('run.setDeleted', { campaignId, runId: run.id, deleted }));
+    change(async (send, campaign, campaignId) => {
+      keepRun(campaign, await send('run.setDeleted', { campaignId, runId: run.id, deleted }));
       if (deleted) tellWithUndo(`Deleted run ${run.number}.`, () => setRunDeleted(run, false));
     });
 
@@ -121,6 +137,8 @@ export const useCampaign = defineStore('campaign', () => {
     current,
     id,
     place,
+    revision,
+    change,
     loadings,
     runs,
     deletedRuns,

@@ -12,7 +12,8 @@ const props = defineProps<{ option: EChartsOption; label: string }>();
 const canvas = useTemplateRef('canvas');
 let chart: EChartsType | undefined;
 
-const draw = () => chart?.setOption(props.option, { replaceMerge: ['series'] });
+// Lazily, so that several changes within one frame are drawn once.
+const draw = () => chart?.setOption(props.option, { lazyUpdate: true });
 
 // A chart cannot start before its box has a size.
 const sizes = new ResizeObserver(([{ target, contentRect }]) => {

@@ -1,11 +1,13 @@
 <script setup lang="ts">
-import { onMounted, useTemplateRef } from 'vue';
+import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue';
 
 defineProps<{ title: string }>();
 defineEmits<{ dismiss: [] }>();
 
 const dialog = useTemplateRef('dialog');
 onMounted(() => dialog.value?.showModal());
+// Closing gives the focus back to where it came from; merely removing the dialog would not.
+onBeforeUnmount(() => dialog.value?.close());
 </script>
 
 <template>

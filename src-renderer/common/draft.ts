@@ -8,6 +8,7 @@ export function useDraft(stored: () => string, save: (text: string) => unknown) 
   const notices = useNotices();
   const text = ref(stored());
   let edited = false;
+  let before = '';
   let pause: ReturnType<typeof setTimeout> | undefined;
 
   const showStored = () => {
@@ -37,16 +38,20 @@ export function useDraft(stored: () => string, save: (text: string) => unknown) 
   }
 
   function onInput(event: Event, savesWhileTyping = false): void {
+    if (!edited) before = stored();
     edited = true;
     text.value = (event.target as HTMLInputElement).value;
     clearTimeout(pause);
     if (savesWhileTyping) pause = setTimeout(saveSoFar, TYPING_PAUSE_MS);
   }
 
-  function revert(): void {
-    clearTimeout(pause);
-    edited = false;
-    showStored();
+  async function revert(event: KeyboardEvent): Promise<void> {
+    if (!edited) return;
+    // This Escape is used up, and must not also close a dialog.
+    event.preventDefault();
+    text.value = before;
+    edited = before !== stored();
+    await commit();
   }
 
   onBeforeUnmount(commit);

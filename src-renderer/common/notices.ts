@@ -6,6 +6,7 @@ export interface Notice {
   id: number;
   message: string;
   isError: boolean;
+  shownAt: number;
   undo?: () => unknown;
 }
 
@@ -20,9 +21,15 @@ export const useNotices = defineStore('notices', () => {
     notices.value = notices.value.filter((notice) => notice.id !== id);
   }
 
-  function show(notice: Omit<Notice, 'id'>): number {
+  /** The click that leaves a page may be what raised an error, and that one has not been read yet. */
+  function dismissErrors(): void {
+    for (const { id, isError, shownAt } of notices.value)
+      if (isError && Date.now() - shownAt > SHOWN_MS.plain) dismiss(id);
+  }
+
+  function show(notice: Omit<Notice, 'id' | 'shownAt'>): number {
     const others = notices.value.filter(({ message }) => message !== notice.message);
-    notices.value = [...others, { ...notice, id: ++lastId }].slice(-MOST_SHOWN);
+    notices.value = [...others, { ...notice, id: ++lastId, shownAt: Date.now() }].slice(-MOST_SHOWN);
     return lastId;
   }
 
@@ -31,11 +38,11 @@ export const useNotices = defineStore('notices', () => {
     setTimeout(() => dismiss(id), undo ? SHOWN_MS.withUndo : SHOWN_MS.plain);
   }
 
-  /** An error stays until it is dismissed. */
+  /** An error stays until it is dismissed, or the user moves on to another page. */
   function fail(error: unknown): void {
     const { kind, message } = toFailure(error);
     if (kind !== 'cancelled') show({ message, isError: true });
   }
 
-  return { notices, dismiss, tell, fail };
+  return { notices, dismiss, dismissErrors, tell, fail };
 });

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, watchEffect } from 'vue';
 import { DARK, LIGHT } from '#shared/charts/style';
 import { DEFAULT_PREFERENCES, type Preferences } from '#shared/preferences';
-import { call, edit } from '../host/host';
+import { call, inTurn } from '../host/host';
 
 export const usePreferences = defineStore('preferences', () => {
   const values = ref(DEFAULT_PREFERENCES);
@@ -19,7 +19,7 @@ export const usePreferences = defineStore('preferences', () => {
   }
 
   async function update(changes: Partial<Preferences>): Promise<void> {
-    values.value = await edit('preferences.update', changes);
+    await inTurn(async (send) => (values.value = await send('preferences.update', changes)));
   }
 
   return { values, isDark, chartStyle, load, update };

@@ -10,10 +10,14 @@ const UNREACHABLE: Reply<never> = {
   failure: { kind: 'fault', message: 'Keelmark does not answer. Start it again, and open the address that it prints.' },
 };
 
+const MOST_KEPT_ALIVE_CHARACTERS = 4000;
+
 /** Routes are relative, so they carry the token in the page's own address. */
 async function post<T>(route: string, body: BodyInit, onProgress?: (progress: Progress) => void): Promise<Reply<T>> {
+  // An edit that is sent as the tab closes must still arrive. Browsers allow that only for small requests.
+  const keepalive = typeof body === 'string' && body.length < MOST_KEPT_ALIVE_CHARACTERS;
   try {
-    const response = await fetch(route, { method: 'POST', body, referrerPolicy: 'same-origin' });
+    const response = await fetch(route, { method: 'POST', body, keepalive, referrerPolicy: 'same-origin' });
     const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
     let rest = '';
     for (let piece = await reader?.read(); piece?.value; piece = await reader?.read()) {

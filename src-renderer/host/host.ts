@@ -31,9 +31,11 @@ let edits: Promise<unknown> = Promise.resolve();
 export const call = <M extends Method>(method: M, request: Request<M>, options?: CallOptions): Promise<Responses[M]> =>
   edits.then(() => send(method, request, options));
 
-/** A call that changes something. Edits reach main in the order in which they were made. */
-export function edit<M extends Method>(method: M, request: Request<M>): Promise<Responses[M]> {
-  const done = call(method, request);
+/** Edits run one after another, each with its reply applied, so that the next builds on it and not on what it replaced. */
+export function inTurn<T>(edit: (send: Send) => Promise<T>): Promise<T> {
+  const done = edits.then(() => edit(send));
   edits = done.catch(() => {});
   return done;
 }
+
+export type Send = typeof send;

@@ -26,6 +26,7 @@ const reading = useTemplateRef('reading');
 
 const task = createTask();
 const options = ref<ReadOptions>({});
+const rateProblem = ref('');
 const preview = shallowRef<RecordPreview>();
 /** By column, so that they outlast a change of the reading options. */
 const corrections = reactive(new Map<number, Partial<ChannelLabels>>());
@@ -104,12 +105,14 @@ function leave(how: () => void): void {
     <ReadingOptions
       ref="reading"
       v-model="options"
+      v-model:rate-problem="rateProblem"
       :layout="preview?.layout ?? { columnNames: [] }"
       :asked="problem?.option"
       :found-rate="record && trimmed(channels[0].sampleRateHz)"
     />
     <TaskStatus :task="task" :label="`Reading ${file.name}`" @retry="read" />
-    <ProblemText v-if="problem" :message="problem.problem" />
+    <ProblemText v-if="rateProblem" :message="rateProblem" />
+    <ProblemText v-else-if="problem" :message="problem.problem" />
     <div class="body">
       <WarningList :warnings="warnings" />
       <table v-if="record" aria-label="Channels" :style="{ '--spark-height': channels.length > 3 ? '34px' : '84px' }">
@@ -156,7 +159,12 @@ function leave(how: () => void): void {
       </label>
       <button @click="leave(importing.clear)">Cancel</button>
       <button v-if="importing.waiting" @click="leave(importing.next)">Skip ({{ importing.waiting }} more)</button>
-      <button ref="importButton" class="primary" :disabled="task.running || !chosen.length" @click="confirm">
+      <button
+        ref="importButton"
+        class="primary"
+        :disabled="task.running || !chosen.length || !!rateProblem"
+        @click="confirm"
+      >
         {{ isCutOff ? 'Import without the last line' : 'Import' }}
       </button>
     </template>

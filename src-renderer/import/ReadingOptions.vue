@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { computed, useTemplateRef } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
+import { toFailure } from '#shared/failure';
 import { sampleRateSchema, type DetectedLayout, type ReadOptions } from '#shared/record';
-import NumberField from '../common/NumberField.vue';
 import { optionsOf } from '../common/options';
 import SelectField from '../common/SelectField.vue';
+import TextField from '../common/TextField.vue';
+import { typedNumber } from '../common/typed-number';
 
 type Key = keyof ReadOptions;
 type Choice = [value: string | number, text: string];
@@ -53,6 +55,20 @@ defineExpose({ focusAsked: () => form.value?.querySelector<HTMLElement>('.asked 
 function set(key: Key, value: string | number | null): void {
   options.value = { ...options.value, [key]: value ?? undefined };
 }
+
+// A rate that is refused stays in its field and blocks the import, or the file would go in at another rate.
+const rateProblem = defineModel<string>('rateProblem', { required: true });
+const rateText = ref('');
+
+function setRate(text: string): void {
+  rateText.value = text;
+  try {
+    set('sampleRateHz', typedNumber(text, 'The sample rate', sampleRateSchema.nullable()));
+    rateProblem.value = '';
+  } catch (error) {
+    rateProblem.value = toFailure(error).message;
+  }
+}
 </script>
 
 <template>
@@ -66,14 +82,14 @@ function set(key: Key, value: string | number | null): void {
         :save="(value) => set(key, value)"
       />
     </label>
-    <label class="field" :class="{ asked: asked === 'sampleRateHz' }">
+    <label class="field" :class="{ asked: asked === 'sampleRateHz' || rateProblem }">
       <span>Sample rate [Hz]</span>
-      <NumberField
-        :value="options.sampleRateHz ?? null"
+      <TextField
+        :value="rateText"
         label="Sample rate"
+        inputmode="decimal"
         :placeholder="foundRate && `Found: ${foundRate}`"
-        :schema="sampleRateSchema.nullable()"
-        :save="(rate) => set('sampleRateHz', rate)"
+        :save="setRate"
       />
     </label>
   </div>

@@ -27,7 +27,7 @@ function add(level: number | null): unknown {
     />
     <span class="muted">%</span>
   </label>
-  <span class="inline">
+  <span class="inline added">
     <button
       v-for="level in state.run?.settings.addedExceedanceLevels"
       :key="level"
@@ -44,6 +44,10 @@ function add(level: number | null): unknown {
 input.level {
   width: 52px;
   text-align: right;
+}
+
+.added {
+  flex-wrap: wrap;
 }
 
 svg.lucide {

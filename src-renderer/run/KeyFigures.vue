@@ -19,7 +19,7 @@ const quantities = computed(() => keyQuantities(cycleSizeOf(props.analysed.chann
       :data-figure="plainText(quantity.symbol)"
     >
       <dt class="muted"><LabelText :label="quantity.symbol" /></dt>
-      <dd class="clipped">
+      <dd>
         {{ figureText(quantity, analysed.result) }}
         <small v-if="quantity.of(analysed.result) !== null" class="muted">{{
           unitOf(quantity, analysed.channel.unit)
@@ -45,6 +45,7 @@ dt {
 dd {
   font-size: 17px;
   line-height: 1.2;
+  overflow-wrap: break-word;
 }
 
 dl > :first-child dd {

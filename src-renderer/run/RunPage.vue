@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronUp, FileDown, Import } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, onMounted, useTemplateRef } from 'vue';
 import { joined, plainText, type Label } from '#shared/label';
 import { RUN_KIND_LABELS, runTitle, type RunSummary } from '#shared/run';
 import { targetSeaLabel } from '#shared/tables/run-table';
@@ -52,14 +52,18 @@ const conditions = computed(() => {
   );
 });
 
-// The sheet is made anew when anything on it changes while it is on show.
-const sheetKey = computed(() => JSON.stringify([props.summary, state.run?.settings, state.run?.channels]));
+// The button that led here went with the page before, and took the keyboard's place with it.
+const tabs = useTemplateRef('tabs');
+onMounted(() => {
+  if (document.activeElement === document.body)
+    tabs.value?.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
+});
 </script>
 
 <template>
   <header class="page-header">
     <div class="titles">
-      <h1 class="clipped">{{ runTitle(summary) }}</h1>
+      <h1 class="clipped" :title="summary.name">{{ runTitle(summary) }}</h1>
       <LabelText v-if="conditions.length" class="muted clipped" :label="conditions" />
       <span v-else class="muted"
         >No test conditions yet.
@@ -88,7 +92,7 @@ const sheetKey = computed(() => JSON.stringify([props.summary, state.run?.settin
   </div>
 
   <template v-else>
-    <div role="tablist" aria-label="Views of the run">
+    <div ref="tabs" role="tablist" aria-label="Views of the run">
       <button
         v-for="(label, name) in TABS"
         :key="name"
@@ -100,7 +104,7 @@ const sheetKey = computed(() => JSON.stringify([props.summary, state.run?.settin
       </button>
     </div>
     <div class="page view" role="tabpanel" :aria-label="TABS[tab]">
-      <SheetTab v-if="tab === 'sheet' && state.run" :run="state.run" :revision="sheetKey" />
+      <SheetTab v-if="tab === 'sheet' && state.run" :run="state.run" />
       <div v-else-if="tab === 'details'" class="page-body"><DetailsTab :summary="summary" /></div>
       <template v-else>
         <SettingsBar v-if="state.run" :tab="tab" :selected="state.selected" />

@@ -2,6 +2,7 @@
 import { Maximize2, RotateCcw, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computed } from 'vue';
 import { InputError } from '#shared/failure';
+import { shortened } from '#shared/format';
 import type { AnalysedChannel } from '#shared/run';
 import type { TimeSpan } from '#shared/warnings';
 import type { RunTab } from '../campaign/campaign';
@@ -23,14 +24,18 @@ const TOOLS = optionsOf({ zoom: 'Zoom', pan: 'Pan', window: 'Set window' });
 const window = computed(() =>
   viewport.dragged?.tool === 'window' ? viewport.dragged.span : state.run?.settings.window,
 );
-const channels = computed(() => state.analysed.map(({ channel }): [number, string] => [channel.id, channel.name]));
+const channels = computed(() =>
+  state.analysed.map(({ channel }): [number, string] => [channel.id, shortened(channel.name, 40)]),
+);
 
 /** An emptied edge goes back to that end of the record. */
 const setEdge = (edge: keyof TimeSpan) => (timeS: number | null) =>
   state.configure(({ window: before }) => {
     const { record } = viewport;
     const span: TimeSpan = { ...(before ?? record), [edge]: timeS ?? record[edge] };
-    const { fromS, toS } = span;
+    const { fromS } = span;
+    // A later window is typed start first, when the end is still the old one.
+    const toS = edge === 'fromS' && fromS >= span.toS ? record.toS : span.toS;
     if (toS <= fromS) throw new InputError('The window must end after it starts.');
     return { window: fromS <= record.fromS && toS >= record.toS ? null : { fromS, toS } };
   });

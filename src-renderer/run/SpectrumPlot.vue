@@ -9,7 +9,7 @@ import type { AnalysedChannel } from '#shared/run';
 import ChartView from '../common/ChartView.vue';
 import { plainOptions } from '../common/options';
 import { usePreferences } from '../common/preferences';
-import SavePlot from '../common/SavePlot.vue';
+import SavePlot from './SavePlot.vue';
 import SegmentedChoice from '../common/SegmentedChoice.vue';
 
 const props = defineProps<{ analysed: AnalysedChannel }>();

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { Check, TriangleAlert } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
+import { shortened } from '#shared/format';
 import { cycleSizeOf } from '#shared/roles';
 import type { AnalysedChannel } from '#shared/run';
 import { withUnit } from '#shared/units';
-import { isSerious, WARNING_TITLES, type TimeSpan } from '#shared/warnings';
+import { isSerious, warningTitles, type TimeSpan } from '#shared/warnings';
 import RoleMark from '../common/RoleMark.vue';
-import SavePlot from '../common/SavePlot.vue';
+import SavePlot from './SavePlot.vue';
 import ChannelWarnings from './ChannelWarnings.vue';
 import KeyFigures from './KeyFigures.vue';
 import { useRunState } from './run-state';
@@ -18,7 +19,7 @@ const plot = useTemplateRef('plot');
 
 const isOpen = ref(props.startsOpen);
 const warnings = computed(() => props.analysed.result.warnings.filter(isSerious));
-const titles = computed(() => [...new Set(warnings.value.map(({ code }) => WARNING_TITLES[code]))]);
+const titles = computed(() => warningTitles(warnings.value));
 
 const facts = computed(() => {
   const { channel, result } = props.analysed;
@@ -35,13 +36,13 @@ const facts = computed(() => {
   >
     <header class="panel-header">
       <RoleMark :role="analysed.channel.role" />
-      <h2 class="clipped">{{ analysed.channel.name }}</h2>
+      <h2 class="clipped" :title="analysed.channel.name">{{ shortened(analysed.channel.name, 44) }}</h2>
       <span class="muted clipped facts">{{ facts }}</span>
       <button v-if="warnings.length" class="small chip" :aria-expanded="isOpen" @click="isOpen = !isOpen">
         <TriangleAlert /> <span class="clipped">{{ titles.join(' · ') }}</span>
       </button>
       <span v-else class="inline clean"><Check /> No warnings</span>
-      <SavePlot v-if="plot" class="push" :name="`${analysed.channel.name} trace`" :draw="plot.draw" />
+      <SavePlot v-if="plot" class="push" :name="`${analysed.channel.name} trace`" :draw="plot.drawForFile" />
     </header>
     <div class="content">
       <TracePlot ref="plot" :analysed="analysed" :highlight="highlight" />
@@ -64,7 +65,7 @@ header {
 
 h2 {
   flex: none;
-  max-width: 30%;
+  max-width: 40%;
   font-size: 15px;
 }
 

@@ -3,7 +3,7 @@ import { computed, onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef }
 import type { ChartStyle } from '#shared/charts/style';
 import { traceChart, traceMargins } from '#shared/charts/trace-chart';
 import { atScale, instant } from '#shared/format';
-import { NO_TRACE } from '#shared/results';
+import { NO_TRACE, type Trace } from '#shared/results';
 import type { AnalysedChannel } from '#shared/run';
 import { withUnit } from '#shared/units';
 import type { TimeSpan } from '#shared/warnings';
@@ -18,6 +18,8 @@ const props = defineProps<{ analysed: AnalysedChannel; highlight?: TimeSpan | nu
 const [state, preferences] = [useRunState(), usePreferences()];
 const { viewport } = state;
 const area = useTemplateRef('area');
+
+const FILE_COLUMNS = 2000;
 
 const trace = shallowRef(NO_TRACE);
 const columns = ref(0);
@@ -42,13 +44,13 @@ const window = computed(() =>
   viewport.dragged?.tool === 'window' ? viewport.dragged.span : (state.run?.settings.window ?? null),
 );
 
-function draw(style: ChartStyle, stacked = false) {
+function draw(drawn: Trace, style: ChartStyle, stacked: boolean) {
   const { channel, result } = props.analysed;
   const { warnings, mean } = result;
   return traceChart(
     {
       channel,
-      trace: trace.value,
+      trace: drawn,
       view: viewport.view,
       window: window.value,
       warnings,
@@ -59,9 +61,15 @@ function draw(style: ChartStyle, stacked = false) {
     style,
   );
 }
-defineExpose({ draw });
 
-const option = computed(() => (onScreen.value ? draw(preferences.chartStyle, true) : null));
+/** From a trace of its own, since the one on screen may be loading still. */
+async function drawForFile(style: ChartStyle) {
+  const request = { ...state.address, channelIds: [channelId.value], span: viewport.view, columns: FILE_COLUMNS };
+  return draw((await call('run.traces', request))[0], style, false);
+}
+defineExpose({ drawForFile });
+
+const option = computed(() => (onScreen.value ? draw(trace.value, preferences.chartStyle, true) : null));
 
 const inset = computed(() => {
   const { top, right, bottom, left } = traceMargins(preferences.chartStyle, true);

@@ -1,12 +1,15 @@
-import { computed, inject, onBeforeUnmount, provide, reactive, ref, shallowRef, type InjectionKey } from 'vue';
+import { computed, inject, onBeforeUnmount, provide, reactive, ref, shallowRef, watch, type InjectionKey } from 'vue';
 import { spanOf, type ChannelLabels } from '#shared/record';
 import type { AnalysedChannel, Run } from '#shared/run';
 import type { RunSettings } from '#shared/settings';
+import { useCampaign } from '../campaign/campaign';
 import { createTask } from '../common/task';
-import { call, edit } from '../host/host';
+import { call, type Send } from '../host/host';
+import { useViewChoices } from './view-choices';
 import { createViewport } from './viewport';
 
 function createRunState(address: { campaignId: string; runId: number }) {
+  const [campaign, choices] = [useCampaign(), useViewChoices()];
   const task = createTask();
   const run = shallowRef<Run>();
   const analysed = shallowRef<AnalysedChannel[]>([]);
@@ -15,9 +18,11 @@ function createRunState(address: { campaignId: string; runId: number }) {
   const selected = computed(
     () =>
       analysed.value.find(({ channel }) => channel.id === selectedId.value) ??
+      analysed.value.find(({ channel }) => channel.name === choices.channelName) ??
       analysed.value.find(({ channel }) => channel.role === 'wave') ??
       analysed.value.at(0),
   );
+  watch(selectedId, () => (choices.channelName = selected.value?.channel.name));
   const timeBase = computed(() => run.value?.channels.at(0) ?? { startS: 0, sampleRateHz: 1, length: 2 });
   const viewport = createViewport(
     computed(() => spanOf(timeBase.value)),
@@ -33,25 +38,21 @@ function createRunState(address: { campaignId: string; runId: number }) {
     if (results || task.failure) analysed.value = results ?? [];
   }
 
-  /** Each change builds on the one before, however quickly they come. */
-  let changes: Promise<unknown> = Promise.resolve();
-  function change(save: (current: Run) => Promise<Run>): Promise<void> {
-    const done = changes.then(async () => {
-      if (run.value) run.value = await save(run.value);
-      void analyse();
-    });
-    changes = done.catch(() => {});
-    return done;
+  async function change(save: (send: Send, current: Run) => Promise<Run>): Promise<void> {
+    await campaign.change(async (send) => run.value && (run.value = await save(send, run.value)));
+    void analyse();
   }
 
   const configure = (update: (settings: RunSettings) => Partial<RunSettings>) =>
-    change(({ settings }) => edit('run.configure', { ...address, settings: { ...settings, ...update(settings) } }));
+    change((send, { settings }) =>
+      send('run.configure', { ...address, settings: { ...settings, ...update(settings) } }),
+    );
 
   const setThresholds = (changed: RunSettings['thresholds']) =>
     configure(({ thresholds }) => ({ thresholds: { ...thresholds, ...changed } }));
 
   const relabel = (channelId: number, labels: Partial<ChannelLabels>) =>
-    change(() => edit('channel.update', { ...address, channelId, changes: labels }));
+    change((send) => send('channel.update', { ...address, channelId, changes: labels }));
 
   void analyse();
   onBeforeUnmount(() => task.cancel());

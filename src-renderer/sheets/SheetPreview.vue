@@ -43,7 +43,7 @@ async function make(): Promise<void> {
   if (made) sheet.value = { ...made, url: URL.createObjectURL(blobOf(made.base64, 'application/pdf')) };
 }
 
-watch(request, make, { immediate: true });
+watch([request, () => campaign.revision], make, { immediate: true });
 onBeforeUnmount(() => {
   task.cancel();
   discard();

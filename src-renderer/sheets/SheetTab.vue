@@ -1,17 +1,26 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
+import { shortened } from '#shared/format';
 import type { Run } from '#shared/run';
+import { useCampaign } from '../campaign/campaign';
 import RoleMark from '../common/RoleMark.vue';
+import { useViewChoices } from '../run/view-choices';
 import SheetPreview from './SheetPreview.vue';
 
-const props = defineProps<{ run: Run; revision: string }>();
+const props = defineProps<{ run: Run }>();
 
-const ticked = ref(props.run.channels.map(({ id }) => id));
+const [campaign, { sheetChannels }] = [useCampaign(), useViewChoices()];
+
+const key = `${campaign.id}/${props.run.id}`;
+const ticked = computed({
+  get: () => sheetChannels.get(key) ?? props.run.channels.map(({ id }) => id),
+  set: (ids) => sheetChannels.set(key, ids),
+});
 const channelIds = computed(() => props.run.channels.map(({ id }) => id).filter((id) => ticked.value.includes(id)));
 </script>
 
 <template>
-  <SheetPreview :key="revision" :run-id="run.id" :channel-ids="channelIds">
+  <SheetPreview :run-id="run.id" :channel-ids="channelIds">
     <template v-if="run.channels.length > 1">
       <h3>Channels on the sheet</h3>
       <ul>
@@ -19,7 +28,7 @@ const channelIds = computed(() => props.run.channels.map(({ id }) => id).filter(
           <label class="inline">
             <input v-model="ticked" type="checkbox" :value="id" :disabled="ticked.length === 1 && ticked[0] === id" />
             <RoleMark :role="role" />
-            <span class="clipped">{{ name }}</span>
+            <span class="clipped" :title="name">{{ shortened(name, 26) }}</span>
           </label>
         </li>
       </ul>

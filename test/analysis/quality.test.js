@@ -63,6 +63,30 @@ describe('a fault is named, with its place', () => {
     expect(Math.abs(span.toS - 300)).toBeLessThan(15);
   });
 
+  test('a calm last third', () => {
+    expect(seriousCodes(spoiled((value, i) => (i > 4800 ? 0.15 * value : value)))).toContain('unsteady');
+  });
+
+  test('a spike beside a gap, or alone in one', () => {
+    for (const isMissing of [(i) => i > 3990 && i < 4000, (i) => Math.abs(i - 4000) < 5]) {
+      expect(seriousCodes(spoiled((value, i) => (i === 4000 ? 7 : isMissing(i) ? NaN : value)))).toContain('spike');
+    }
+  });
+
+  test('a vibration that is neither tiny nor a few samples long', () => {
+    const shaken = sampled(40_000, 100, (time) => sine(1, 4)(time) + sine(0.15, 0.2)(time));
+    expect(seriousCodes(analyse(shaken, 100))).toEqual(['noise', 'resolution']);
+  });
+
+  test('a threshold that swallows real waves', () => {
+    expect(seriousCodes(analyse(sea, RATE_HZ, { threshold: 0.1 }))).toEqual([]);
+    expect(seriousCodes(analyse(sea, RATE_HZ, { threshold: 2 }))).toEqual(['threshold']);
+  });
+
+  test('milliseconds that were read as seconds', () => {
+    expect(seriousCodes(analyse(sea, RATE_HZ / 1000))).toEqual(['time']);
+  });
+
   test('too few samples in a cycle', () => {
     // With 6 samples a cycle, a crest can be missed by 30°: 1 − cos 30° = 13 %.
     expect(warningOf(analyse(sampled(600, 1, sine(1, 6, 0.2))), 'coarse').message).toContain('13 %');
@@ -93,7 +117,8 @@ describe('noise on a unit sine, at 200 samples a cycle', () => {
       const samples = noisy(level);
       const threshold = warningOf(analyse(samples, 100), 'noise').suggestedThreshold;
       const mended = analyse(samples, 100, { threshold });
-      expect(seriousCodes(mended)).toEqual([]);
+      // The spectrum keeps its noise, and from 1 % on it says so.
+      expect(seriousCodes(mended)).toEqual(level < 0.01 ? [] : ['resolution']);
       expect(mended.upCrossing.tMean).toBeCloseTo(2, 2);
       // The noise itself stays in the peaks, at up to three standard deviations on each side.
       expect(Math.abs(mended.extrema.height.third - 2)).toBeLessThan(6 * level);

@@ -23,6 +23,9 @@ test('runs are edited in place, sorted, filtered, deleted and brought back', asy
 
   await user.button('Hdg [°]').click();
   await expect.poll(() => numbersShown(user)).toBe('2,3,1');
+  await user.type('Heading of run 2', '270');
+  await user.type('Notes of run 2', 'Stays in its row');
+  expect(await numbersShown(user)).toBe('2,3,1');
   await user.field('Filter the runs').fill('wall 90');
   await expect.poll(() => numbersShown(user)).toBe('3');
   await user.field('Filter the runs').fill('');
@@ -45,7 +48,8 @@ test('particulars and a planned run reach the report', async ({ user }) => {
   await user.button('Add a loading condition').click();
   await user.type('GM of Condition 1', '1.85');
   await user.button('Add a point').click();
-  await user.type('x of Point 1', '40');
+  await user.field('x of Point 1').fill('40');
+  await user.button('Add a point').click();
   await user.field('Client').pressSequentially('Example Yard');
   await user.button('Runs').click();
   await user.button('Plan a run').click();
@@ -53,7 +57,11 @@ test('particulars and a planned run reach the report', async ({ user }) => {
   await user.button('Open run 1').click();
   await user.importRecord(user.folder.file('run.csv', regularRun()));
 
+  await user.button('Runs').click();
+  await user.button('Delete run 1').click();
+  await user.button('Plan a run').click();
   await user.button('Report').click();
+  await user.button('Undo').click();
   await user.button('Letter').click();
   await expect(user.button('Letter')).toHaveAttribute('aria-pressed', 'true');
   const { pages } = await readPdf(await user.saveSheet('report.pdf'));

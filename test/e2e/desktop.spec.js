@@ -87,6 +87,23 @@ test('the window comes back as it was, with what was typed last', async ({ user 
   await expect(user.field('Beam [m]')).toHaveValue('13.6');
 });
 
+test('a crashed window reloads where it was', async ({ user }) => {
+  await user.createCampaign('Trial');
+  await user.importRecord(user.folder.file('run.csv', regularRun()));
+  const { electron } = user.host;
+  await electron.evaluate(({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    const reloaded = new Promise((resolve) => webContents.once('did-finish-load', resolve));
+    webContents.forcefullyCrashRenderer();
+    return reloaded;
+  });
+  const text = () =>
+    electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.innerText'),
+    );
+  await expect.poll(text).toContain('3.00');
+});
+
 test('the renderer is sandboxed, stays on its page, and cannot make up a path', async ({ user }) => {
   const { page, electron } = user.host;
   const preferences = await electron.evaluate(({ BrowserWindow }) =>

@@ -8,8 +8,14 @@ test('the preview asks for what the file leaves open, and its guesses can be cor
     .replace(/^.*/, 'Probe,<b>z</b>,Rolling');
   await user.drop(user.folder.file('bare.csv', withoutTime));
   await expect(user.page.getByRole('alert')).toContainText('there is no time column');
+  await user.type('Sample rate', '7');
+  await expect(user.button('Import')).toBeEnabled();
+  await user.type('Sample rate', '5 Hz');
+  await expect(user.button('Import')).toBeDisabled();
   await user.type('Sample rate', '5');
   await expect(user.field('Unit of Rolling')).toHaveValue('deg');
+  await user.field('Name of Rolling').fill('Mistyped');
+  await user.page.keyboard.press('Escape');
   await user.button('Confirm deg for Rolling').click();
   await user.field('Import Probe').uncheck();
   await user.field('Role of <b>z</b>').selectOption('Heave');

@@ -40,7 +40,7 @@ test.describe('with measured records', () => {
   test("the ship section's heave and roll show as amplitudes, on screen and on the sheet", async ({ user }) => {
     await user.createCampaign('Flume');
     await user.importRecord(join(DATA, SHIP_SECTION));
-    await expect(user.card('Roll')).toContainText('Still stretch');
+    await expect(user.card('Roll')).toContainText('Calm part');
     await user.type('Window start', '35');
     await user.type('Window end', '39.84');
     await expect(user.figure('Roll', 'N')).toHaveText('3');

@@ -30,7 +30,10 @@ test('the window, the threshold and added levels apply at once, and are saved wi
   await expect(user.figure('Wave', 'N')).toHaveText('24');
   await expect(user.card('Heave')).toContainText('threshold 1.3 m');
   await user.tab('Statistics');
-  await expect(user.rowOf('Cycles, as heights', 'Exceeded by 25 %')).toContainText('3.003.003.00m');
+  await expect(user.rowOf('Cycles of Wave', 'Exceeded by 25 %')).toContainText('3.003.003.00m');
+  await user.type('Window start', '600');
+  await user.type('Window end', '699.9');
+  await expect(user.rowOf('Samples', 'Valid samples')).toContainText('1000');
   await user.button('Analyse the whole record').click();
   await expect(user.rowOf('Samples', 'Valid samples')).toContainText('8000');
 });
@@ -82,8 +85,8 @@ test('a cycle in the table jumps to its place on the trace, and tables and plots
 test('a noise warning is mended in one click', async ({ user }) => {
   const noise = gaussian(3);
   await withRun(user, csvOf(20_000, 100, { 'Wave [m]': (time) => sine(1, 2)(time) + 0.03 * noise() }));
-  await expect(user.card('Wave')).toContainText('Noise splits cycles');
+  await expect(user.card('Wave')).toContainText('are ripples');
   await user.card('Wave').getByRole('button', { name: /^Use / }).click();
-  await expect(user.card('Wave')).toContainText('No warnings');
+  await expect(user.card('Wave')).not.toContainText('are ripples');
   await expect(user.figure('Wave', 'Tz')).toHaveText('2.00 s');
 });

@@ -52,6 +52,9 @@ test.each([
   ['a wild last time', record([...rows(), '9e7,0,0']), 'line 32: time jumps from 2.9 to 90000000'],
   ['thousands separators', 't;a\n0;"1,234.5"\n1;"2,234.5"\n', 'line 2, column 2 ("a"): "1,234.5" is not a number'],
   ['units in the cells', 't,a,b\n0,1.5 m,1\n1,2 m,2\n', 'line 2, column 2 ("a"): "1.5 m" is not a number'],
+  ['zero bytes among the rows', record(rows().with(20, '\0\0\0')), 'line 22 holds zero bytes'],
+  ['times in an unknown form', 'Time,a\n00:00.0,1\n00:00.1,2\n', 'column 1 ("Time") has times such as "00:00.0"'],
+  ['two time columns at different rates', 'Time,a,Time,b\n0,1,0,1\n0.1,2,0.05,2\n', 'are times at different rates'],
   [
     'too many columns',
     textOf(linesOf(2, () => linesOf(600, () => '0.5').join())),

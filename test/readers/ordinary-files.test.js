@@ -66,6 +66,9 @@ describe('however a record was saved, it reads the same', () => {
       'timed in milliseconds': withTime('Time [ms]', (i) => 250 * i),
       'timed in epoch seconds': withTime('timestamp', (i) => 1.7e9 + i / 4),
       'timed in epoch milliseconds': withTime('timestamp', (i) => 1.7e12 + 250 * i),
+      'timed in epoch nanoseconds': withTime('timestamp', (i) => 1_700_000_000_000_000_000n + 250_000_000n * BigInt(i)),
+      'with a row of sensor names under its units': textOf('Time,Wave,Roll', 's,m,°', 'DAQ,G-1,MRU-1', rows()),
+      'with a comment under its header': textOf(HEADER, '# Run 3, head sea, wave 2', rows()),
       'timed by date, across a new year': withTime('When', stamp),
       'timed by the clock, across midnight': withTime('Time', (i) => stamp(i).slice(11, 23)),
       'timed by month-first dates': withTime('Time', (i) => stamp(i).replace(/(\d+)-(\d+)-(\d+)T(.*)Z/, '$2/$3/$1 $4')),
@@ -92,6 +95,19 @@ describe('files with less in them', () => {
     expect(channels).toMatchObject([{ name: 'Heave', unit: 'mm', sampleRateHz: 20, samples: [1.5, NaN, -0.25] }]);
   });
 
+  test("pandas' own column labels are not samples", async () => {
+    const { channels } = await read(textOf('0,1,2', rows()));
+    expect(channels.map(({ samples }) => samples)).toEqual([WAVE, ROLL]);
+  });
+
+  test('a units row may hold units that are not known', async () => {
+    const { channels } = await read(textOf('Time,Heave,My', 'sec,Zoll,lbf-ft', rows()));
+    expect(channels).toMatchObject([
+      { name: 'Heave', unit: 'Zoll' },
+      { name: 'My', unit: 'lbf-ft' },
+    ]);
+  });
+
   test('channels may be numbered, or share a name', async () => {
     const namesUnder = async (header) => (await read(textOf(header, rows()))).channels.map(({ name }) => name);
     expect(await namesUnder('time,1,2')).toEqual(['1', '2']);
@@ -111,6 +127,12 @@ describe('missing samples', () => {
   test('rows that are absent become a gap', async () => {
     const { channels } = await read(textOf(HEADER, rows().toSpliced(20, 3)));
     expect(channels[0]).toMatchObject({ sampleRateHz: 4, samples: WAVE.toSpliced(20, 3, NaN, NaN, NaN) });
+  });
+
+  test('rows that a row counter skips become a gap', async () => {
+    const counted = rows(([, ...cells], i) => [i, ...cells]).toSpliced(20, 3);
+    const { channels } = await read(textOf(',Wave,Roll', counted), { sampleRateHz: 4 });
+    expect(channels[0].samples).toEqual(WAVE.toSpliced(20, 3, NaN, NaN, NaN));
   });
 
   test.each([-999, 9999, 99])('the code %i among small values is missing, with a warning', async (code) => {
@@ -140,6 +162,8 @@ describe('the sample rate comes from the whole time axis', () => {
     ['rounded to 1 ms', 128, (i) => (i / 128).toFixed(3)],
     ['rounded to nearly a whole step', 80, (i) => (i / 80 + 1e-9).toFixed(2)],
     ['jittered', 100, (i) => (i + 0.2 * Math.sin(i * i)) / 100],
+    ['rounded so that one step in 32 is double', 97, (i) => (i / 97).toFixed(2)],
+    ['with some stamps late', 10, (i) => (i + (i % 40 === 7 ? 0.6 : 0)) / 10],
     ['in single precision', 200, (i) => Math.fround(i * Math.fround(0.005))],
   ])('%s', async (_, rateHz, timeAt) => {
     const { sampleRateHz, length } = await rateOf(timeAt);

@@ -99,6 +99,15 @@ describe('analysing', () => {
     expect(await unitWarnings()).toEqual([]);
   });
 
+  test('assumes no unit where the name may hold one', async () => {
+    const { call, withRun } = application();
+    const run = await call(
+      'run.get',
+      await withRun(regularRun().replace('Roll [deg]', 'Roll (deg.)').replace('Heave [m]', 'Heave_MM')),
+    );
+    expect(run.channels.map(({ unit }) => unit)).toEqual(['m', null, null]);
+  });
+
   test('gives no figure from samples that were damaged in the file', async () => {
     const { call, withRun, path } = application();
     const address = await withRun(regularRun());

@@ -4,7 +4,7 @@ import { APP_VERSION } from '#shared/version';
 import { application } from '../support/application.js';
 import { readPdf } from '../support/pdf.js';
 import { regularRun } from '../support/records.js';
-import { csvOf, sine } from '../support/signals.js';
+import { csvOf, gaussian, sine } from '../support/signals.js';
 
 async function sheetOf({ call }, address, { paper = 'A4', ...rest } = {}) {
   const sheet = await call('sheet.make', { ...address, ...rest, options: { paper, frequencyAxis: 'Hz' } });
@@ -80,6 +80,22 @@ test('warnings, a rejection and the channels left off are on its first page', as
     'not on this sheet Other',
   ])
     expect(text).toContain(part);
+});
+
+test('each channel fits one Letter page with four warnings, and every page says whose it is', async () => {
+  const app = application();
+  const noise = gaussian(1);
+  const spoiled = (time, i) =>
+    i === 3000 ? NaN : i === 3500 ? 30 : (time < 100 ? 0 : sine(1, 8)(time)) + 0.02 * noise();
+  const address = await app.withRun(csvOf(4000, 10, { 'Bow [m]': spoiled, 'Stern [m]': spoiled }));
+  await app.call('run.update', { ...address, changes: { status: 'rejected', rejectionReason: 'Probe fault' } });
+  const { pages } = await sheetOf(app, address, { paper: 'Letter' });
+  expect(pages[1].text.match(/Warning: /g).length).toBeGreaterThanOrEqual(4);
+  expect(pages.map(({ text }) => /REJECTED \| Run 1 · run( \| \w+)?/.exec(text)[1])).toEqual([
+    undefined,
+    ' | Bow',
+    ' | Stern',
+  ]);
 });
 
 test('long names and markup print as text, inside the margins', async () => {

@@ -8,10 +8,11 @@ import type { Spectrum } from '../spectra/welch';
 import { checkClipping } from './clipping';
 import { checkDrift } from './drift';
 import { checkGaps } from './gaps';
-import { checkNoise, checkThreshold } from './noise';
+import { checkNoise } from './noise';
 import { checkSampleRate, checkSpectralTail, checkSpectrum, checkTimeScale } from './sampling';
 import { checkSpikes } from './spikes';
 import { checkStillness } from './stillness';
+import { checkThreshold } from './threshold';
 
 function mainPeriodOf(samples: Float64Array, mean: number, std: number): number | null {
   // The smaller threshold serves a lopsided record, which never goes a whole σ to one side.

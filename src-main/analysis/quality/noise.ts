@@ -1,7 +1,6 @@
 import { percent, trimmed } from '#shared/format';
 import { withUnit } from '#shared/units';
 import { warning, type Warning } from '#shared/warnings';
-import { crossingCycles } from '../cycles/crossings';
 import type { Cycles } from '../cycles/cycles';
 import { extremaCycles } from '../cycles/extrema';
 import type { Inspection } from './inspection';
@@ -12,7 +11,6 @@ const BRIEF_IN_MAIN_PERIODS = 0.1;
 /** A broad-banded sea has such ripples by nature, but fewer than these shares of its cycles. */
 const MOST_NATURAL_SHARE = { extrema: 0.4, crossings: 0.1 };
 const TRIAL_THRESHOLDS_IN_STD = [0.1, 0.15, 0.25, 0.4, 0.6, 1, 1.5];
-const MOST_REAL_CYCLES_LOST = 0.1;
 
 /** The cycles that are tiny, or brief against the main period. */
 function countRipples(
@@ -52,16 +50,4 @@ export function checkNoise(inspection: Inspection, extrema: Cycles, crossings: C
     : 'No threshold separates them from the main cycles; the record needs a filter.';
   const message = `${amount} are ripples on the main cycles. If they are noise, the counted sizes and periods are too small. ${mend}`;
   return [{ ...warning('noise', message), suggestedThreshold }];
-}
-
-/** Warns when the threshold takes real cycles along with the ripples. */
-export function checkThreshold(inspection: Inspection, crossings: Cycles, threshold: number): Warning[] {
-  if (threshold === 0 || crossings.count === 0) return [];
-  const all = crossingCycles(inspection.series.samples, inspection.mean, 0, 1);
-  const lost = 1 - crossings.count / (all.count - countRipples(inspection, all));
-  if (!(lost > MOST_REAL_CYCLES_LOST)) return [];
-  const message =
-    `The threshold also merges about ${percent(lost)} of the up-crossing cycles that are larger than ripples. ` +
-    'This makes the mean and significant sizes too large, and the periods too long.';
-  return [warning('threshold', message)];
 }

@@ -5,7 +5,7 @@ import { placedWarning, placesText, type Inspection } from './inspection';
 
 /** The range in each period, in σ, and how long it must last. A narrow-banded motion has brief lulls by nature. */
 const CALMS = [
-  { range: 1.4, periods: 15, share: 0.05 },
+  { range: 1.2, periods: 20, share: 0.05 },
   { range: 0.3, periods: 4, share: 0.03 },
 ];
 const LEAST_STUCK_SAMPLES = 10;

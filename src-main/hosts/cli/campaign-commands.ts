@@ -12,7 +12,7 @@ import { statusText } from '#shared/tables/run-table';
 import { figureCell, type Table } from '#shared/tables/table';
 
 import { complaint } from '#shared/validation';
-import { warningCodes } from '#shared/warnings';
+import { warningTitles } from '#shared/warnings';
 import { analyseRun } from '../../services/analysing';
 import { writeWhole } from '../../services/files';
 import { importRecords } from '../../services/importing';
@@ -94,7 +94,7 @@ function listTable(listed: Listed[]): Table {
         figureCell(count, result),
         figureCell(std, result),
         { text: channel.unit ?? '' },
-        { text: warningCodes(result.warnings) },
+        { text: warningTitles(result.warnings).join(', ') },
       ]);
       return (rest.length ? rest : [headings.slice(first.length).map(() => ({ text: '' }))]).map((cells, index) => [
         ...first.map((text) => ({ text: index ? '' : text })),

@@ -1,4 +1,4 @@
-import { dirname, extname, join, parse } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 import { CAMPAIGN_EXTENSION } from '#shared/host';
@@ -45,7 +45,7 @@ export class FileDialogs {
   async pickTarget(window: BrowserWindow, name: string): Promise<string | undefined> {
     const extension = extname(name).slice(1);
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
-      defaultPath: join(this.last.value.exports, `${safeFileName(parse(name).name)}.${extension}`),
+      defaultPath: join(this.last.value.exports, `${safeFileName(name.slice(0, -extname(name).length))}.${extension}`),
       filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
       properties: ['showOverwriteConfirmation', 'createDirectory'],
     });

@@ -5,7 +5,7 @@ import { Session } from '../../services/session';
 import { settingsSaved } from '../../services/settings-file';
 import { IPC } from './channels';
 import { answerRenderer } from './ipc';
-import { installMenu } from './menu';
+import { enableCommands, installMenu } from './menu';
 import { registerScheme, serveRenderer } from './origin';
 import { utilitySpawner } from './utility-process';
 import { createWindow, loadWindowState } from './window';
@@ -22,13 +22,19 @@ async function start(): Promise<void> {
 
   serveRenderer();
   answerRenderer(session);
-  installMenu((command) => currentWindow().webContents.send(IPC.command, command));
+  installMenu((command) => BrowserWindow.getAllWindows()[0]?.webContents.send(IPC.command, command));
   currentWindow();
 
   app.on('activate', currentWindow);
-  app.on('second-instance', () => currentWindow().show());
+  app.on('second-instance', () => {
+    const window = currentWindow();
+    if (window.isMinimized()) window.restore();
+    window.focus();
+  });
   app.on('window-all-closed', () => {
-    if (process.platform !== 'darwin') app.quit();
+    // On macOS the application stays in the Dock, which opens a new window.
+    if (process.platform === 'darwin') enableCommands([]);
+    else app.quit();
   });
   // The last edit may still be on its way to the disk.
   app.once('will-quit', (event) => {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { BrowserWindow, nativeTheme, screen } from 'electron';
+import { BrowserWindow, dialog, nativeTheme, screen } from 'electron';
 import { z } from 'zod';
 import { DARK, LIGHT } from '#shared/charts/style';
 import { SettingsFile } from '../../services/settings-file';
@@ -11,6 +11,7 @@ const stateSchema = z.object({ bounds: boundsSchema.nullable(), maximised: z.boo
 export type WindowState = SettingsFile<z.infer<typeof stateSchema>>;
 
 const FIRST_SIZE = { width: 1440, height: 900 };
+const CRASH_LOOP_MS = 10_000;
 const LEAST_VISIBLE = 80;
 
 export const loadWindowState = (folder: string): WindowState =>
@@ -54,6 +55,14 @@ export function createWindow(state: WindowState): BrowserWindow {
   window.on('close', () => void state.set({ bounds: window.getNormalBounds(), maximised: window.isMaximized() }));
   window.webContents.on('will-navigate', (event) => event.preventDefault());
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  let crashedAt = 0;
+  window.webContents.on('render-process-gone', () => {
+    // Twice in a row, reloading would only go round in circles.
+    if (Date.now() - crashedAt < CRASH_LOOP_MS)
+      dialog.showErrorBox('Keelmark', 'The window keeps stopping. Start Keelmark again; your campaigns are saved.');
+    else window.reload();
+    crashedAt = Date.now();
+  });
   void window.loadURL(APP_URL);
   return window;
 }

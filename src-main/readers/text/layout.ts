@@ -36,9 +36,7 @@ function numbersItsColumns(cells: string[], next: string[]): boolean {
   const labels = cells[0] === '' ? cells.slice(1) : cells;
   const isCounting = labels.length > 0 && labels.every((cell, index) => cell === String(index));
   const isUnlikelyRow = cells[0] === '' || cells.length > 2 || (cells.length === 2 && /^0([.,]0*)?$/.test(next[0]));
-  return (
-    isCounting && isUnlikelyRow && next.length === cells.length && next.slice(1).every((cell) => /[.,]/.test(cell))
-  );
+  return isCounting && isUnlikelyRow && next.length === cells.length && next.some((cell) => /[.,]/.test(cell));
 }
 
 export function detectLayout(head: string[], dialect: Dialect): Layout {

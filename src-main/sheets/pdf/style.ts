@@ -25,6 +25,3 @@ export const textOf = (label: Label, style: Style = {}): ContentText[] =>
     ...style,
     ...(subscript && SUBSCRIPT),
   }));
-
-export const shortened = (text: string, most: number): string =>
-  text.length > most ? `${text.slice(0, most - 1)}…` : text;

@@ -3,9 +3,10 @@ import semiBold from '@expo-google-fonts/source-sans-3/600SemiBold/SourceSans3_6
 import pdfMake from 'pdfmake/build/pdfmake.js';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { FONT_FAMILY } from '#shared/charts/style';
+import { shortened } from '#shared/format';
 import type { SheetDocument } from '../document';
 import { blockContent } from './blocks';
-import { COLOURS, shortened, SIZES, textOf } from './style';
+import { COLOURS, SIZES, textOf } from './style';
 
 const PAPER_WIDTH_PT = { A4: 595.28, Letter: 612 };
 const MARGINS = { side: 42, top: 52, bottom: 44 };
@@ -33,8 +34,8 @@ function margin(left: string, right: string, widthPt: number, at: 'top' | 'botto
   };
   const texts: Content = {
     columns: [
-      { width: widthPt / 2, text: textOf(shortened(left, 60)) },
-      { width: widthPt / 2, text: textOf(shortened(right, 60)), alignment: 'right' },
+      { width: 0.4 * widthPt, text: textOf(shortened(left, 50)) },
+      { width: 0.6 * widthPt, text: textOf(right), alignment: 'right' },
     ],
   };
   return {

@@ -1,0 +1,77 @@
+<script setup lang="ts">
+import { Download } from '@lucide/vue';
+import type { EChartsOption } from 'echarts';
+import { TitleComponent } from 'echarts/components';
+import { chartSvg, init, use } from '#shared/charts/engine';
+import { FONT_FAMILY, LIGHT, type ChartStyle } from '#shared/charts/style';
+import { useCampaign } from '../campaign/campaign';
+import { base64OfText } from '../common/bytes';
+import { saveFile } from '../common/exporting';
+
+use([TitleComponent]);
+
+const props = defineProps<{ name: string; draw: (style: ChartStyle) => EChartsOption | Promise<EChartsOption> }>();
+const campaign = useCampaign();
+
+const SIZE = { width: 1000, height: 400 };
+const TITLE_HEIGHT = 36;
+
+function png(option: EChartsOption): string {
+  const chart = init(document.createElement('div'), null, { renderer: 'canvas', ...SIZE });
+  chart.setOption(option);
+  const dataUrl = chart.getDataURL({ pixelRatio: 2 });
+  chart.dispose();
+  return dataUrl.slice(dataUrl.indexOf(',') + 1);
+}
+
+// The reader of the file may not have our font.
+const svg = (option: EChartsOption) =>
+  base64OfText(chartSvg(option, SIZE.width, SIZE.height).replaceAll(FONT_FAMILY, 'Arial, sans-serif'));
+
+const FORMATS = { PNG: png, SVG: svg };
+
+/** Titled, and on white whatever the theme: a saved plot goes into a document. */
+async function save(format: keyof typeof FORMATS): Promise<void> {
+  const text = `Run ${campaign.shownRun?.number} ${props.name}`;
+  const drawn = await props.draw(LIGHT);
+  const option = {
+    ...drawn,
+    backgroundColor: LIGHT.paper,
+    grid: { ...drawn.grid, top: TITLE_HEIGHT },
+    title: { text, top: 6, textStyle: { color: LIGHT.ink, fontSize: 14, fontFamily: FONT_FAMILY } },
+  };
+  await saveFile(`${text}.${format.toLowerCase()}`, FORMATS[format](option));
+}
+</script>
+
+<template>
+  <span class="inline save muted">
+    <Download />
+    <button
+      v-for="(_, format) in FORMATS"
+      :key="format"
+      class="quiet small"
+      :aria-label="`Save ${name} as ${format}`"
+      :title="`Save this plot as ${format}`"
+      @click="save(format)"
+    >
+      {{ format }}
+    </button>
+  </span>
+</template>
+
+<style scoped>
+.save {
+  gap: 0;
+}
+
+button.small {
+  padding: 0 4px;
+  font-size: 12px;
+}
+
+svg.lucide {
+  width: 13px;
+  margin-right: 2px;
+}
+</style>
