@@ -1,4 +1,5 @@
 // Takes the pictures in docs/images from a simulated campaign, in the desktop application.
+import { writeFileSync } from 'node:fs';
 import { HOSTS } from '../test/e2e/hosts.js';
 import { User } from '../test/e2e/user.js';
 import { scratchFolder } from '../test/support/files.js';
@@ -7,6 +8,12 @@ import { irregularRun } from '../test/support/records.js';
 if (HOSTS.desktop.lacks) throw new Error(`No pictures were taken: ${HOSTS.desktop.lacks}.`);
 
 const DRAWING_MS = 1500;
+const PARTICULARS = {
+  Facility: 'Simulation',
+  'Vessel name': 'Fictional patrol vessel',
+  'Length Lpp [m]': '84.5',
+  'Beam [m]': '13.6',
+};
 const RUNS = [
   { name: 'Simulated head seas', heading: 180, hs: 2.5, tp: 8, seed: 1 },
   { name: 'Simulated beam seas', heading: 90, hs: 2.5, tp: 8, seed: 2 },
@@ -19,11 +26,17 @@ await user.start();
 async function picture(name) {
   await user.page.mouse.move(0, 0);
   await user.page.waitForTimeout(DRAWING_MS);
-  await user.page.screenshot({ path: `docs/images/${name}.png` });
+  // Playwright's own screenshot shifts the PDF viewer.
+  const base64 = await user.host.electron.evaluate(async ({ BrowserWindow }) =>
+    (await BrowserWindow.getAllWindows()[0].capturePage()).toPNG().toString('base64'),
+  );
+  writeFileSync(`docs/images/${name}.png`, base64, 'base64');
 }
 
 try {
   await user.createCampaign('Simulated patrol vessel');
+  await user.button('Particulars').click();
+  for (const [label, value] of Object.entries(PARTICULARS)) await user.type(label, value);
   for (const { name, heading, ...sea } of RUNS) {
     await user.importRecord(user.folder.file(`${name}.csv`, irregularRun(sea)));
     await user.tab('Details');

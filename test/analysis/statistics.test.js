@@ -59,6 +59,11 @@ describe('cycles', () => {
     expect(upCrossing.tMean).toBeCloseTo(8, 9);
   });
 
+  test('a sample on the mean ends an up-crossing, but does not start one', () => {
+    // The crossings are at samples 1, 2.5 and 6.5; the touch from above at sample 4 is none.
+    expect(analyse([-1, 0, -1, 1, 0, 1, -1, 1]).upCrossing).toMatchObject({ count: 2, tMean: 2.75 });
+  });
+
   test('a plateau is one extremum at its middle, and the ends are never extrema', () => {
     const { extrema } = analyse([9, 0, 4, 4, 4, 4, 1, 9]);
     expect(extrema).toMatchObject({ count: 2, tMean: 5, height: { max: 4, mean: 3.5 }, amplitude: { max: 2 } });

@@ -1,5 +1,5 @@
 /** Seeded uniform numbers on (0, 1), by Park and Miller's minimal standard generator. */
-export function uniform(seed) {
+function uniform(seed) {
   let state = (seed * 7919 + 104_729) % 2_147_483_647;
   return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
 }

@@ -78,9 +78,9 @@ function layOut(times: Float64Array, roughStep: number, gapFrom: number) {
   const slotsAt = (step: number) => {
     const slots = new Float64Array(times.length);
     for (let i = 1; i < times.length; i++) {
-      const steps = (times[i] - times[i - 1]) / step;
-      const isGap = steps * step > gapFrom * roughStep && lastingSteps(times, i, step) > GAP_FROM;
-      slots[i] = slots[i - 1] + (isGap ? Math.round(steps) : 1);
+      const elapsed = times[i] - times[i - 1];
+      const isGap = elapsed > gapFrom * roughStep && lastingSteps(times, i, step) > GAP_FROM;
+      slots[i] = slots[i - 1] + (isGap ? Math.round(elapsed / step) : 1);
     }
     return slots;
   };
