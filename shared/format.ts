@@ -1,3 +1,5 @@
+import type { TimeSpan } from './warnings';
+
 const MOST_DECIMALS = 7;
 
 const withoutNegativeZero = (text: string): string => (Number(text) === 0 ? text.replace('-', '') : text);
@@ -33,6 +35,9 @@ export function instant(seconds: number, sampleRateHz: number): string {
   const decimals = Math.min(9, Math.max(1, Math.ceil(Math.log10(sampleRateHz) - 1e-3)));
   return fixed(seconds, decimals);
 }
+
+export const spanText = ({ fromS, toS }: TimeSpan, sampleRateHz: number): string =>
+  `${instant(fromS, sampleRateHz)} to ${instant(toS, sampleRateHz)} s`;
 
 export function duration(seconds: number): string {
   if (seconds < 120) return `${trimmed(seconds, 3)} s`;

@@ -21,3 +21,9 @@ export const plainText = (label: Label): string =>
   spansOf(label)
     .map((span) => span.text)
     .join('');
+
+/** The labels that are not empty, with a separator between them. */
+export const separated = (labels: Label[], separator: string): Span[] =>
+  joined(
+    ...labels.filter((label) => plainText(label)).flatMap((label, index) => (index ? [separator, label] : [label])),
+  );

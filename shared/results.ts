@@ -94,6 +94,12 @@ export interface Trace {
 
 export const NO_TRACE: Trace = { timeS: [], values: [], everySample: false };
 
+/** Null for a trace without values. */
+export function traceRange({ values }: Trace): { low: number; high: number } | null {
+  const present = values.filter((value) => value !== null);
+  return present.length ? { low: Math.min(...present), high: Math.max(...present) } : null;
+}
+
 export interface CycleRow {
   /** Its place in time order, counted from 1. */
   number: number;

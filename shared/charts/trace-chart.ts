@@ -1,6 +1,6 @@
 import type { EChartsOption } from 'echarts';
 import type { ChannelLabels } from '../record';
-import type { Trace } from '../results';
+import { traceRange, type Trace } from '../results';
 import { printedUnit } from '../units';
 import type { TimeSpan, Warning } from '../warnings';
 import { tickText, valueAxis, type ChartStyle } from './style';
@@ -53,11 +53,10 @@ function shadedSpans({ view, window, warnings, highlight }: TraceChart, style: C
 }
 
 /** The trace fills its frame. Round limits would waste up to half of the height. */
-function paddedRange({ values }: Trace): { min: number; max: number } {
-  const present = values.filter((value) => value !== null);
-  const [min, max] = present.length ? [Math.min(...present), Math.max(...present)] : [0, 0];
-  const padding = 0.06 * (max - min) || Math.abs(max) / 10 || 1;
-  return { min: min - padding, max: max + padding };
+function paddedRange(trace: Trace): { min: number; max: number } {
+  const { low, high } = traceRange(trace) ?? { low: 0, high: 0 };
+  const padding = 0.06 * (high - low) || Math.abs(high) / 10 || 1;
+  return { min: low - padding, max: high + padding };
 }
 
 export function traceChart(chart: TraceChart, style: ChartStyle): EChartsOption {

@@ -1,4 +1,4 @@
-import { joined, symbol, type Label } from '../label';
+import { joined, separated, symbol, type Label } from '../label';
 import type { LoadingCondition } from '../particulars';
 import {
   HEADING_CONVENTION,
@@ -47,11 +47,11 @@ export const runTable = (runs: RunSummary[], loadings: LoadingCondition[], colum
 /** For example "JONSWAP, Hs 4 m, Tp 9 s, γ 3.3"; empty when the run has no target. */
 export function targetSeaLabel(run: RunFields): Label {
   const [height, period] = run.kind === 'regular' ? ['H', 'T'] : ['H_{s}', 'T_{p}'];
-  const parts: (Label | null)[] = [
-    run.targetSpectrum && SEA_SPECTRUM_LABELS[run.targetSpectrum],
-    run.targetHeightM === null ? null : joined(symbol(height), ` ${run.targetHeightM} m`),
-    run.targetPeriodS === null ? null : joined(symbol(period), ` ${run.targetPeriodS} s`),
-    run.targetGamma === null ? null : `γ ${run.targetGamma}`,
+  const parts = [
+    run.targetSpectrum ? SEA_SPECTRUM_LABELS[run.targetSpectrum] : '',
+    run.targetHeightM === null ? '' : joined(symbol(height), ` ${run.targetHeightM} m`),
+    run.targetPeriodS === null ? '' : joined(symbol(period), ` ${run.targetPeriodS} s`),
+    run.targetGamma === null ? '' : `γ ${run.targetGamma}`,
   ];
-  return joined(...parts.filter((part) => part !== null).flatMap((part, index) => (index ? [', ', part] : [part])));
+  return separated(parts, ', ');
 }

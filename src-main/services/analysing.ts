@@ -1,5 +1,5 @@
 import { InputError } from '#shared/failure';
-import { instant } from '#shared/format';
+import { spanText } from '#shared/format';
 import { spanOf, type TimeBase } from '#shared/record';
 import type { ChannelResult } from '#shared/results';
 import type { AnalysedChannel, Channel, Run } from '#shared/run';
@@ -21,10 +21,11 @@ export function channelOf(run: Run, channelId: number): Channel {
 
 /** A window that misses the record is a mistake, not an empty result. */
 export function checkWindow(window: TimeSpan | null, record: TimeBase, name: string): void {
-  const { fromS, toS } = spanOf(record);
-  if (!window || (window.toS > fromS && window.fromS < toS)) return;
-  const [from, to] = [fromS, toS].map((time) => instant(time, record.sampleRateHz));
-  throw new InputError(`${name}: the window lies outside the record, which runs from ${from} to ${to} s.`);
+  const span = spanOf(record);
+  if (!window || (window.toS > span.fromS && window.fromS < span.toS)) return;
+  throw new InputError(
+    `${name}: the window lies outside the record, which runs from ${spanText(span, record.sampleRateHz)}.`,
+  );
 }
 
 export async function analyseRun(

@@ -1,7 +1,7 @@
 import { spectrumChart } from '#shared/charts/spectrum-chart';
 import { PRINT } from '#shared/charts/style';
 import { traceChart } from '#shared/charts/trace-chart';
-import { instant, trimmed } from '#shared/format';
+import { spanText, trimmed } from '#shared/format';
 import type { SheetOptions } from '#shared/preferences';
 import { cycleTable, sampleTable, spectrumTable } from '#shared/tables/channel-tables';
 import { withUnit } from '#shared/units';
@@ -16,11 +16,10 @@ function traceBlocks({ channel, result, trace }: SheetChannel): Block[] {
 
 export function channelBlocks(sheetChannel: SheetChannel, { frequencyAxis }: SheetOptions): Block[] {
   const { channel, result } = sheetChannel;
-  const [from, to] = [result.window.fromS, result.window.toS].map((time) => instant(time, result.sampleRateHz));
   const facts = [
     `Role: ${channel.role}`,
     `${trimmed(result.sampleRateHz)} Hz`,
-    ...(result.count + result.missing > 0 ? [`${from} to ${to} s`] : []),
+    ...(result.count + result.missing > 0 ? [spanText(result.window, result.sampleRateHz)] : []),
     `threshold ${withUnit(String(result.threshold), channel.unit)}`,
   ];
   const spectrum: Block[] =

@@ -1,4 +1,4 @@
-import { duration, instant, listed, shortened, trimmed } from '#shared/format';
+import { duration, listed, shortened, spanText, trimmed } from '#shared/format';
 import type { SheetOptions } from '#shared/preferences';
 import { spanOf } from '#shared/record';
 import { HEADING_CONVENTION, runTitle } from '#shared/run';
@@ -33,8 +33,8 @@ function warningBlocks({ sources, channels }: RunSheetInput): Block[] {
 
 function settingsFields({ sources, channels, window, omitted }: RunSheetInput): Field[] {
   const { channel, result } = channels[0];
-  const spanText = ({ fromS, toS }: TimeSpan) =>
-    `${instant(fromS, channel.sampleRateHz)} to ${instant(toS, channel.sampleRateHz)} s (${duration(toS - fromS)})`;
+  const withDuration = (span: TimeSpan) =>
+    `${spanText(span, channel.sampleRateHz)} (${duration(span.toS - span.fromS)})`;
   const thresholds = channels
     .filter(({ result }) => result.threshold > 0)
     .map(({ channel, result }) => `${channel.name} ${withUnit(String(result.threshold), channel.unit)}`);
@@ -47,8 +47,8 @@ function settingsFields({ sources, channels, window, omitted }: RunSheetInput): 
       { name: 'Time axis', value: timeAxis },
     ]),
     { name: 'Sample rate', value: `${trimmed(channel.sampleRateHz)} Hz` },
-    { name: 'Record', value: spanText(spanOf(channel)) },
-    { name: 'Window', value: window ? spanText(result.window) : 'The whole record' },
+    { name: 'Record', value: withDuration(spanOf(channel)) },
+    { name: 'Window', value: window ? withDuration(result.window) : 'The whole record' },
     { name: 'Conditioning', value: 'None' },
     { name: 'Spectrum', value: 'Welch, Hann, 50 % overlap' },
     {

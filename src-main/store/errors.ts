@@ -6,15 +6,16 @@ const UNCHANGED = 'The campaign is as it was.';
 export const notACampaign = (path: string) =>
   new InputError(`${path} is not a Keelmark campaign. To read a record, import it into a campaign.`);
 
-export const damaged = (path: string, how: string) =>
-  new InputError(`${path} is damaged: ${how}. Keelmark has not changed it; use a copy or a backup.`);
-
 /** Turns SQLite's error into one that says what to do. Any other error passes through. */
 export function explainStoreError(error: unknown, path: string): unknown {
   const code = errorCode(error);
   const is = (...families: string[]) => families.some((family) => code.startsWith(`SQLITE_${family}`));
   if (is('NOTADB')) return notACampaign(path);
-  if (is('CORRUPT')) return damaged(path, 'it is cut off, or part of it is overwritten');
+  if (is('CORRUPT')) {
+    return new InputError(
+      `${path} is damaged: it is cut off, or part of it is overwritten. Keelmark has not changed it; use a copy or a backup.`,
+    );
+  }
   if (is('FULL')) return new InputError(`Cannot write ${path}: the disk is full. ${UNCHANGED}`);
   if (is('BUSY', 'LOCKED'))
     return new InputError(`${path} is being written by another program. Try again in a moment.`);

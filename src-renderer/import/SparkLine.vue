@@ -2,15 +2,13 @@
 import { computed } from 'vue';
 import { atScale } from '#shared/format';
 import type { PreviewChannel } from '#shared/record';
+import { traceRange } from '#shared/results';
 import { usePreferences } from '../common/preferences';
 
 const props = defineProps<{ channel: PreviewChannel }>();
 const preferences = usePreferences();
 
-const range = computed(() => {
-  const present = props.channel.trace.values.filter((value) => value !== null);
-  return present.length ? { low: Math.min(...present), high: Math.max(...present) } : null;
-});
+const range = computed(() => traceRange(props.channel.trace));
 
 const path = computed(() => {
   const { timeS, values } = props.channel.trace;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronUp, FileDown, Import } from '@lucide/vue';
 import { computed, onMounted, useTemplateRef } from 'vue';
-import { joined, plainText, type Label } from '#shared/label';
+import { separated, type Label } from '#shared/label';
 import { RUN_KIND_LABELS, runTitle, type RunSummary } from '#shared/run';
 import { targetSeaLabel } from '#shared/tables/run-table';
 import { isSerious } from '#shared/warnings';
@@ -47,9 +47,7 @@ const conditions = computed(() => {
     headingDeg === null ? '' : `heading ${headingDeg}°`,
     targetSeaLabel(props.summary),
   ];
-  return joined(
-    ...parts.filter((part) => plainText(part)).flatMap((part, index) => (index ? ['  ·  ', part] : [part])),
-  );
+  return separated(parts, '  ·  ');
 });
 
 // The button that led here went with the page before, and took the keyboard's place with it.

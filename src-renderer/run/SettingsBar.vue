@@ -21,9 +21,6 @@ const { viewport } = state;
 
 const TOOLS = optionsOf({ zoom: 'Zoom', pan: 'Pan', window: 'Set window' });
 
-const window = computed(() =>
-  viewport.dragged?.tool === 'window' ? viewport.dragged.span : state.run?.settings.window,
-);
 const channels = computed(() =>
   state.analysed.map(({ channel }): [number, string] => [channel.id, shortened(channel.name, 40)]),
 );
@@ -40,7 +37,8 @@ const setEdge = (edge: keyof TimeSpan) => (timeS: number | null) =>
     return { window: fromS <= record.fromS && toS >= record.toS ? null : { fromS, toS } };
   });
 
-const shownEdge = (edge: keyof TimeSpan) => (window.value ? Number(window.value[edge].toPrecision(12)) : null);
+const shownEdge = (edge: keyof TimeSpan) =>
+  state.shownWindow ? Number(state.shownWindow[edge].toPrecision(12)) : null;
 </script>
 
 <template>
@@ -66,7 +64,7 @@ const shownEdge = (edge: keyof TimeSpan) => (window.value ? Number(window.value[
       <IconButton
         :icon="RotateCcw"
         label="Analyse the whole record"
-        :disabled="!window"
+        :disabled="!state.shownWindow"
         @click="state.configure(() => ({ window: null }))"
       />
     </span>

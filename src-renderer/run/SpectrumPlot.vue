@@ -4,21 +4,16 @@ import { computed } from 'vue';
 import { spectrumAxisNames, spectrumChart, spectrumPoints } from '#shared/charts/spectrum-chart';
 import type { ChartStyle } from '#shared/charts/style';
 import { period, significant } from '#shared/format';
-import { FREQUENCY_AXES } from '#shared/preferences';
 import type { AnalysedChannel } from '#shared/run';
 import ChartView from '../common/ChartView.vue';
-import { plainOptions } from '../common/options';
+import FrequencyAxisChoice from '../common/FrequencyAxisChoice.vue';
 import { usePreferences } from '../common/preferences';
 import SavePlot from './SavePlot.vue';
-import SegmentedChoice from '../common/SegmentedChoice.vue';
 
 const props = defineProps<{ analysed: AnalysedChannel }>();
 const preferences = usePreferences();
 
-const axis = computed({
-  get: () => preferences.values.frequencyAxis,
-  set: (frequencyAxis) => preferences.update({ frequencyAxis }),
-});
+const axis = computed(() => preferences.values.frequencyAxis);
 
 const draw = (style: ChartStyle) =>
   spectrumChart(props.analysed.channel, props.analysed.result.curve, axis.value, style);
@@ -53,7 +48,7 @@ const option = computed((): EChartsOption => {
   <section class="panel spectrum">
     <header class="panel-header">
       <h2 class="clipped">Spectrum of {{ analysed.channel.name }}</h2>
-      <SegmentedChoice v-model="axis" class="push" label="Frequency axis" :options="plainOptions(FREQUENCY_AXES)" />
+      <FrequencyAxisChoice class="push" />
       <SavePlot :name="`${analysed.channel.name} spectrum`" :draw="draw" />
     </header>
     <div class="plot"><ChartView :option="option" :label="`Spectrum of ${analysed.channel.name}`" /></div>

@@ -40,10 +40,6 @@ loadLatest(
   async (request) => void ([trace.value] = await call('run.traces', { ...state.address, ...request })),
 );
 
-const window = computed(() =>
-  viewport.dragged?.tool === 'window' ? viewport.dragged.span : (state.run?.settings.window ?? null),
-);
-
 function draw(drawn: Trace, style: ChartStyle, stacked: boolean) {
   const { channel, result } = props.analysed;
   const { warnings, mean } = result;
@@ -52,7 +48,7 @@ function draw(drawn: Trace, style: ChartStyle, stacked: boolean) {
       channel,
       trace: drawn,
       view: viewport.view,
-      window: window.value,
+      window: state.shownWindow,
       warnings,
       mean,
       highlight: props.highlight,
@@ -86,10 +82,10 @@ const shareAt = (timeS: number) => (timeS - viewport.view.fromS) / viewport.leng
 const leftAt = (timeS: number) => `${100 * shareAt(timeS)}%`;
 
 const edges = computed(() =>
-  window.value
+  state.shownWindow
     ? [
-        { timeS: window.value.fromS, otherS: window.value.toS },
-        { timeS: window.value.toS, otherS: window.value.fromS },
+        { timeS: state.shownWindow.fromS, otherS: state.shownWindow.toS },
+        { timeS: state.shownWindow.toS, otherS: state.shownWindow.fromS },
       ]
     : [],
 );

@@ -29,6 +29,11 @@ function createRunState(address: { campaignId: string; runId: number }) {
     computed(() => timeBase.value.sampleRateHz),
   );
 
+  /** The one being dragged out, or else the saved one. */
+  const shownWindow = computed(() =>
+    viewport.dragged?.tool === 'window' ? viewport.dragged.span : (run.value?.settings.window ?? null),
+  );
+
   async function analyse(): Promise<void> {
     const results = await task.run(async (watching) => {
       run.value ??= await call('run.get', address);
@@ -64,6 +69,7 @@ function createRunState(address: { campaignId: string; runId: number }) {
     selectedId,
     selected,
     viewport,
+    shownWindow,
     analyse,
     configure,
     setThresholds,

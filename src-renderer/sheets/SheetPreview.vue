@@ -2,10 +2,11 @@
 import { Printer, Save } from '@lucide/vue';
 import { computed, onBeforeUnmount, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Responses } from '#shared/contract';
-import { FREQUENCY_AXES, PAPERS } from '#shared/preferences';
+import { PAPERS } from '#shared/preferences';
 import { useCampaign } from '../campaign/campaign';
 import { blobOf } from '../common/bytes';
 import { saveFile } from '../common/exporting';
+import FrequencyAxisChoice from '../common/FrequencyAxisChoice.vue';
 import { plainOptions } from '../common/options';
 import { usePreferences } from '../common/preferences';
 import SegmentedChoice from '../common/SegmentedChoice.vue';
@@ -74,13 +75,7 @@ onBeforeUnmount(() => {
       </div>
       <div class="inline">
         <span class="muted">Spectra in</span>
-        <SegmentedChoice
-          class="push"
-          label="Frequency axis"
-          :options="plainOptions(FREQUENCY_AXES)"
-          :model-value="preferences.values.frequencyAxis"
-          @update:model-value="preferences.update({ frequencyAxis: $event })"
-        />
+        <FrequencyAxisChoice class="push" />
       </div>
       <slot />
     </aside>

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { z } from 'zod';
-import { instant, trimmed } from '#shared/format';
+import { spanText, trimmed } from '#shared/format';
 import type { SheetOptions } from '#shared/preferences';
 import type { ChannelInfo } from '#shared/record';
 import type { AnalysedChannel } from '#shared/run';
@@ -46,8 +46,7 @@ const channelJson = ({ channel: { name, unit, role }, result }: Analysed) => ({
 
 function channelText(analysed: Analysed): string {
   const { channel, result } = analysed;
-  const [from, to] = [result.window.fromS, result.window.toS].map((time) => instant(time, result.sampleRateHz));
-  const facts = `${channel.role}, ${trimmed(result.sampleRateHz)} Hz, ${from} to ${to} s, threshold ${result.threshold}`;
+  const facts = `${channel.role}, ${trimmed(result.sampleRateHz)} Hz, ${spanText(result.window, result.sampleRateHz)}, threshold ${result.threshold}`;
   const tables = [sampleTable, cycleTable, spectrumTable].map((table) => tableText(table(analysed)));
   return [printable(`== ${bracketed(channel.name, channel.unit)}: ${facts}`), ...tables].join('\n\n');
 }

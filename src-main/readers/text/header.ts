@@ -19,8 +19,9 @@ function spacedCells(line: string, width: number): string[] {
   const attached = line.trim().match(/[^\s[(]+(\s*(\[[^\]]*\]|\([^)]*\)))?\S*/g) ?? [];
   const wide = line.trim().split(/\s{2,}|\t/);
   const withUnits = line.trim().split(/(?<=[\])])\s+/);
-  const splits = /^\s*["[(]/.test(line) ? [words, wide] : [wide, attached, withUnits, words];
-  return splits.find((cells) => cells.length === width) ?? (/^\s*["[(]/.test(line) ? words : attached);
+  const startsEnclosed = /^\s*["[(]/.test(line);
+  const splits = startsEnclosed ? [words, wide] : [wide, attached, withUnits, words];
+  return splits.find((cells) => cells.length === width) ?? (startsEnclosed ? words : attached);
 }
 
 function headerCells(line: string, { separator, kinds }: Layout): string[] {
@@ -56,11 +57,12 @@ function namesLine(block: HeaderLine[], head: string[]): HeaderLine | undefined 
   const candidates = block.filter(
     (line) => !block.some((above) => isUnitsRowUnder(above, line) && filled(above) >= filled(line)),
   );
+  const distinct = (cells: string[]) => new Set(cells.filter(Boolean)).size;
   const merits = ({ index, cells }: HeaderLine) => [
-    new Set(cells.filter(Boolean)).size / cells.length > 0.5 ? 1 : 0,
+    distinct(cells) / cells.length > 0.5 ? 1 : 0,
     cells.filter(saysWhatItHolds).length,
     isComment(head[index]) ? 0 : 1,
-    new Set(cells.filter(Boolean)).size,
+    distinct(cells),
   ];
   const ranked = candidates.map((line) => ({ line, merit: merits(line) }));
   return ranked.sort((a, b) => a.merit.map((value, rank) => b.merit[rank] - value).find(Boolean) ?? 0)[0]?.line;
