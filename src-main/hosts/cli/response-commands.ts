@@ -1,27 +1,21 @@
 import { Option, type Command } from 'commander';
 import { z } from 'zod';
 import { InputError } from '#shared/failure';
-import type { ResponseSection } from '#shared/response/sections';
 import { PREDICTED_SPECTRA, predictedSeaSchema } from '#shared/response/settings';
 import { SEA_SPECTRUM_LABELS, type RunFields } from '#shared/run';
-import type { View } from '#shared/view';
-import { namedWarnings, type Warning } from '#shared/warnings';
 import { calibrate } from '../../services/response/calibration';
 import { conditionsOf, frameOf, responseSettingsOf } from '../../services/response/conditions';
-import { measureDecay } from '../../services/response/decay';
-import { measureTransfers, predictResponse } from '../../services/response/irregular';
+import { measureTransfers } from '../../services/response/irregular';
+import { predictResponse } from '../../services/response/prediction';
 import { measureRegular } from '../../services/response/regular';
-import type { Work } from '../../services/work';
 import { calibrationView } from '../../views/response/calibration-view';
 import { sharedWarnings } from '../../views/response/channel-warnings';
-import { decayView } from '../../views/response/decay-view';
 import { predictionView } from '../../views/response/prediction-view';
 import { regularView } from '../../views/response/regular-view';
 import { gainTable, transferView } from '../../views/response/transfer-view';
+import { addDecayCommand } from './decay-command';
 import { numberArgument } from './options';
-import { print, printWarnings, viewText } from './output';
 import { recordCommand } from './record-flags';
-import { recordHeading, recordJson, writeRecordSheet } from './record-output';
 import { addCampaignResponseCommand } from './response-campaign';
 import {
   campaignField,
@@ -32,34 +26,13 @@ import {
   runField,
   withAxisFlags,
   withWaveFlags,
-  type ResponseRecord,
   type SheetedFlags,
   type WaveFlags,
 } from './response-flags';
-import { calibrationJson, decayJson, regularJson, transfersJson } from './response-json';
+import { calibrationJson, regularJson, transfersJson } from './response-json';
+import { report } from './response-output';
 import { withSheetFlags } from './sheet-flags';
 import { withWork } from './work';
-
-async function report(
-  record: ResponseRecord,
-  views: Partial<Record<ResponseSection, View>>,
-  figures: object,
-  flags: SheetedFlags,
-  work: Work,
-) {
-  const sheetWarnings = await writeRecordSheet(record, Object.keys(views) as ResponseSection[], flags, work);
-  const json = recordJson(record);
-  const all = [
-    ...json.warnings,
-    ...(record.loose?.calibration?.sources.flatMap(({ name, warnings }) => namedWarnings(name, warnings)) ?? []),
-    ...Object.values(views).flatMap((view) => view.warnings),
-  ];
-  const warnings = [...new Map(all.map((item): [string, Warning] => [item.message, item])).values()];
-  print(flags.json, { ...json, warnings, ...figures }, () =>
-    [recordHeading(record), ...Object.values(views).map(viewText)].join('\n\n'),
-  );
-  printWarnings(json.source.name, [...warnings, ...sheetWarnings]);
-}
 
 interface ResponseFlags extends WaveFlags {
   segment?: number;
@@ -128,18 +101,6 @@ const regular = (path: string, flags: WaveFlags & SteadyFlags, command: Command)
     await report(record, { regular: regularView(measured, conditions) }, figures, flags, work);
   });
 
-function decay(path: string, flags: SheetedFlags & { skipPeaks?: number; peaks?: number }, command: Command) {
-  if ((flags.channel?.length ?? 0) > 1) command.error('error: a decay is of one --channel.');
-  return withWork(async (work) => {
-    const settings = { skippedPeaks: flags.skipPeaks, mostPeaks: flags.peaks };
-    const record = await openAs(path, flags, command, work, { fields: { kind: 'decay' }, response: settings });
-    const measured = await measureDecay(record, work);
-    if (!measured.decay)
-      throw new InputError(`${record.run.name}, ${measured.channel.name}: ${measured.warnings[0].message}`);
-    await report(record, { decay: decayView(measured) }, decayJson(measured, measured.decay), flags, work);
-  });
-}
-
 interface CalibrationFlags extends SheetedFlags {
   spectrum?: RunFields['targetSpectrum'];
   hs: number;
@@ -206,10 +167,7 @@ export function addResponseCommands(program: Command): void {
     .option('--steady-to <s>', 'its end', numberArgument(z.number()))
     .action(regular);
 
-  commandOf('decay', 'print the natural period and the damping of a decay test')
-    .option('--skip-peaks <n>', 'leave out this many peaks after the release', responseField('skippedPeaks'))
-    .option('--peaks <n>', 'use at most this many peaks', responseField('mostPeaks'))
-    .action(decay);
+  addDecayCommand(commandOf('decay', 'print the natural period and the damping of a decay test'));
 
   commandOf('calibration', 'set a measured wave against its target')
     .requiredOption(

@@ -1,13 +1,16 @@
 import { bareUnit, type ShownChannel } from '#shared/shown-run';
 import type { Calibration } from '../../views/response/calibration-view';
-import { quadraticOf, type MeasuredDecay } from '../../views/response/decay-view';
 import { dimensionlessMeasure, wavelengthRatio, type Conditions } from '../../views/response/frame';
 import type { Curve } from '../../views/response/curves';
 import type { Predicted } from '../../views/response/prediction-view';
 import type { MeasuredRegular } from '../../views/response/regular-view';
 import type { MeasuredTransfers } from '../../views/response/transfer-view';
 
-const labels = (channel: ShownChannel) => ({ name: channel.name, unit: bareUnit(channel), scaledBy: channel.scaledBy });
+export const labels = (channel: ShownChannel) => ({
+  name: channel.name,
+  unit: bareUnit(channel),
+  scaledBy: channel.scaledBy,
+});
 
 function dimensionlessGains(curve: Curve, conditions: Conditions) {
   const measure = dimensionlessMeasure(curve, conditions);
@@ -77,19 +80,6 @@ export function regularJson(
       })),
       ...(listsWave ? [{ ...ofWave, gain: 1, dimensionlessGain: 1, phaseDeg: 0, warnings: run.wave.warnings }] : []),
     ],
-  };
-}
-
-export function decayJson(measured: MeasuredDecay, decay: NonNullable<MeasuredDecay['decay']>) {
-  const { periodS, undampedPeriodS, dampingRatio, linear, linearError, releaseS, equilibrium, peaks } = decay;
-  const { value, error, per } = quadraticOf(measured);
-  return {
-    channel: labels(measured.channel),
-    ...{ periodS, undampedPeriodS, dampingRatio, linear, linearError },
-    quadratic: value,
-    quadraticError: error,
-    quadraticPer: measured.channel.unit && per,
-    ...{ releaseS, equilibrium, peaks },
   };
 }
 

@@ -10,7 +10,8 @@ import { unitOf } from '../../views/response/frame';
 import { analyseRun } from '../analysing';
 import { compute } from '../computing';
 import type { Work } from '../work';
-import { conditionsOf, NO_SCALE, responseSettingsOf, shownSea, type ResponseSubject } from './conditions';
+import { conditionsOf, NO_SCALE, responseSettingsOf, type ResponseSubject } from './conditions';
+import { shownSea } from './target-sea';
 import { channelDoubts, slotOf } from './wave-source';
 
 /** A few cycles of an irregular sea can look as regular, but they are a small part of it, which their warning says. */

@@ -2,10 +2,8 @@ import { conversion } from '#shared/dimensions';
 import type { SheetOptions } from '#shared/preferences';
 import { campaignResponseSettingsSchema, type CampaignResponseSettings } from '#shared/response/settings';
 import type { Figure } from '#shared/results';
-import type { RunFields } from '#shared/run';
 import type { ShownChannel, ShownRun } from '#shared/shown-run';
 import { note, warning, type Warning } from '#shared/warnings';
-import { targetSpectrumOf, tma, usualGamma, type SeaSpectrum } from '../../analysis/synthesis/sea-spectra';
 import type { Conditions, Frame } from '../../views/response/frame';
 import type { Subject } from '../subject';
 
@@ -26,7 +24,7 @@ export const responseSettingsOf = ({ campaign, loose }: ResponseSubject): Campai
   campaign?.settings.response ?? loose?.settings ?? campaignResponseSettingsSchema.parse({});
 
 /** Full scale over the scale on show. */
-function scaleOf({ run, campaign }: Subject): Figure {
+export function scaleOf({ run, campaign }: Subject): Figure {
   if (!campaign || run.scaling || campaign.particulars.kind === 'sea-trial') return 1;
   return campaign.particulars.scale;
 }
@@ -67,19 +65,4 @@ export function conditionsOf(subject: ResponseSubject): Conditions & { warnings:
 export function frameOf(subject: ResponseSubject, { frequencyAxis }: Pick<SheetOptions, 'frequencyAxis'>): Frame {
   const { axis, dimensionless } = responseSettingsOf(subject);
   return { ...conditionsOf(subject), axis, dimensionless, frequencyAxis };
-}
-
-export type Sea = Pick<RunFields, 'targetSpectrum' | 'targetHeightM' | 'targetPeriodS' | 'targetGamma'>;
-
-/** A full-scale sea at the scale on show, in metres. A string is the end of a sentence that begins "There is no target spectrum:". */
-export function shownSea(sea: Sea, subject: ResponseSubject): SeaSpectrum | string {
-  const { targetSpectrum, targetHeightM: hsM, targetPeriodS: tpS, targetGamma } = sea;
-  const [scale, { waterDepthM }] = [scaleOf(subject), responseSettingsOf(subject)];
-  const full =
-    targetSpectrum === 'tma' && hsM && tpS && waterDepthM
-      ? tma(hsM, tpS, targetGamma ?? usualGamma(hsM, tpS), waterDepthM)
-      : targetSpectrumOf(sea);
-  if (typeof full === 'string')
-    return targetSpectrum === 'tma' ? 'a TMA spectrum needs a height, a period and the water depth' : full;
-  return scale === null ? NO_SCALE : (omega) => full(omega / Math.sqrt(scale)) / scale ** 2.5;
 }
