@@ -1,0 +1,44 @@
+/** A record averaged over blocks of one length. */
+export interface Octave {
+  /** In samples. */
+  block: number;
+  /** NaN where a block has no valid sample. */
+  means: Float64Array;
+  /** The variance of the motion whose period is about two blocks. A level or a trend adds nothing to it. */
+  variance: number;
+}
+
+const LEAST_BLOCKS = 8;
+
+/** Scaled so that white noise, and a sine of two blocks' period, keep about their variance. */
+export const bendAt = (means: Float64Array, index: number): number =>
+  (means[index - 1] - 2 * means[index] + means[index + 1]) * Math.sqrt(1 / 6);
+
+function varianceOfBends(means: Float64Array): number {
+  let [sum, count] = [0, 0];
+  for (let i = 1; i < means.length - 1; i++) {
+    const bend = bendAt(means, i);
+    if (Number.isNaN(bend)) continue;
+    sum += bend * bend;
+    count++;
+  }
+  return count ? sum / count : 0;
+}
+
+function halved(means: Float64Array): Float64Array {
+  const pairs = new Float64Array(means.length >> 1);
+  for (let i = 0; i < pairs.length; i++) {
+    const one = means[2 * i];
+    const other = means[2 * i + 1];
+    pairs[i] = Number.isNaN(one) ? other : Number.isNaN(other) ? one : (one + other) / 2;
+  }
+  return pairs;
+}
+
+/** Blocks of 1, 2, 4 … samples, each with its Hadamard variance: a rough spectrum in linear time. */
+export function octavesOf(samples: Float64Array): Octave[] {
+  const octaves: Octave[] = [];
+  for (let block = 1, means = samples; means.length >= LEAST_BLOCKS; block *= 2, means = halved(means))
+    octaves.push({ block, means, variance: varianceOfBends(means) });
+  return octaves;
+}
