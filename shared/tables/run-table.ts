@@ -8,6 +8,7 @@ import {
   type RunFields,
   type RunSummary,
 } from '../run';
+import { gammaOf } from '../tools/sea';
 import type { Cell, Column, Table } from './table';
 
 export interface RunColumn extends Column {
@@ -47,11 +48,12 @@ export const runTable = (runs: RunSummary[], loadings: LoadingCondition[], colum
 /** For example "JONSWAP, Hs 4 m, Tp 9 s, γ 3.3"; empty when the run has no target. */
 export function targetSeaLabel(run: RunFields): Label {
   const [height, period] = run.kind === 'regular' ? ['H', 'T'] : ['H_{s}', 'T_{p}'];
+  const gamma = gammaOf(run);
   const parts = [
     run.targetSpectrum ? SEA_SPECTRUM_LABELS[run.targetSpectrum] : '',
     run.targetHeightM === null ? '' : joined(symbol(height), ` ${run.targetHeightM} m`),
     run.targetPeriodS === null ? '' : joined(symbol(period), ` ${run.targetPeriodS} s`),
-    run.targetGamma === null ? '' : `γ ${run.targetGamma}`,
+    gamma === null ? '' : `γ ${gamma}`,
   ];
   return separated(parts, ', ');
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { id } from '../calls/addresses';
+import type { RunFields } from '../run';
 import type { NumberFields } from './fields';
 
 export const SEA_KIND_LABELS = {
@@ -20,7 +21,12 @@ export type TableAxis = (typeof TABLE_AXES)[number];
 export const MOST_TABLE_CHARACTERS = 500_000;
 export const HIGHEST_SEA_M = 40;
 export const LONGEST_PERIOD_S = 60;
+/** The mean of the JONSWAP measurements, and the default everywhere. */
 export const MEAN_GAMMA = 3.3;
+
+/** The γ that a run's target sea has. Null for a spectrum without one. */
+export const gammaOf = ({ targetSpectrum, targetGamma }: Pick<RunFields, 'targetSpectrum' | 'targetGamma'>) =>
+  targetSpectrum === 'jonswap' || targetSpectrum === 'tma' ? (targetGamma ?? MEAN_GAMMA) : null;
 
 const optional = (least: number, most: number) => z.number().min(least).max(most).nullable().default(null);
 const [height, period, shape] = [optional(0.0001, HIGHEST_SEA_M), optional(0.1, LONGEST_PERIOD_S), optional(0.3, 20)];
@@ -52,7 +58,7 @@ export type SeaSettings = z.infer<typeof seaSchema>;
 export const SEA_FIELDS = {
   hsM: { label: 'Significant height', unit: 'm', flag: 'hs' },
   tpS: { label: 'Peak period', unit: 's', flag: 'tp' },
-  gamma: { label: 'Peak factor γ', flag: 'gamma', blank: 'by rule' },
+  gamma: { label: 'Peak factor γ', flag: 'gamma', blank: 'DNV’s rule' },
   depthM: { label: 'Water depth', unit: 'm', flag: 'depth' },
   tailPower: { label: 'Power n', flag: 'tail-power' },
   cutPower: { label: 'Power m', flag: 'cut-power' },

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { PREDICTED_SPECTRA, predictedSeaSchema, type ResponseSettings } from '#shared/response/settings';
 import { SEA_SPECTRUM_LABELS, type RunSummary } from '#shared/run';
+import { MEAN_GAMMA } from '#shared/tools/sea';
 import FrequencyAxisChoice from '../common/FrequencyAxisChoice.vue';
 import SelectField from '../common/SelectField.vue';
 import SettingField from '../common/SettingField.vue';
@@ -43,7 +44,7 @@ const fields = computed(() => {
       label: 'Peak enhancement of the predicted sea',
       caption: 'γ',
       unit: '',
-      usual: targetGamma ?? 'auto',
+      usual: targetGamma ?? MEAN_GAMMA,
     },
   ] as const;
   return ['jonswap', 'tma'].includes(sea.value.spectrum ?? ofRun.value) ? all : all.slice(0, 2);

@@ -224,12 +224,8 @@ test('a flat gain over part of a Bretschneider sea predicts that part of its var
   });
 });
 
-test('the S⁴-weighted period of a Bretschneider sea is Γ(4.75)/(5^¼·Γ(4.5)) of its peak period', () => {
-  expect(seaFigures(bretschneider(4, 10))).toEqual({
-    hm0M: expect.closeTo(4, 5),
-    tpS: expect.closeTo(10, 1.9),
-    weightedTpS: expect.closeTo(9.536, 2),
-  });
+test('a Bretschneider sea has the height and the peak period that it was given', () => {
+  expect(seaFigures(bretschneider(4, 10))).toEqual({ hm0M: expect.closeTo(4, 5), tpS: expect.closeTo(10, 1.9) });
 });
 
 test('a height on the boundary of two sea states takes the lower code', () => {

@@ -6,7 +6,7 @@ import {
   ochiHubble,
   targetSpectrumOf,
   tma,
-  usualGamma,
+  gammaByRule,
 } from '#main/analysis/synthesis/sea-spectra';
 import { readSpectrumTable } from '#main/analysis/synthesis/spectrum-table';
 import { densityAt, figuresOf, tabulate } from '#main/analysis/synthesis/tabulated';
@@ -38,7 +38,7 @@ describe('standard spectra', () => {
   });
 
   test("γ follows DNV's rule", () => {
-    expect([usualGamma(4, 7), usualGamma(4, 8), usualGamma(4, 11)]).toEqual([5, expect.closeTo(3.158, 3), 1]);
+    expect([gammaByRule(4, 7), gammaByRule(4, 8), gammaByRule(4, 11)]).toEqual([5, expect.closeTo(3.158, 3), 1]);
     expect(sea({ tpS: 7, gamma: null }).gamma).toBe(5);
   });
 

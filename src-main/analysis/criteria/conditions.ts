@@ -1,10 +1,11 @@
 import type { Run } from '#shared/run';
+import { gammaOf } from '#shared/tools/sea';
 
 /** The test conditions of a run, each as a value that is equal where the condition is. */
 const CONDITIONS = {
   kind: (run: Run) => run.kind,
   loading: (run: Run) => run.loadingId,
-  shape: (run: Run) => [run.targetSpectrum, run.targetGamma],
+  shape: (run: Run) => [run.targetSpectrum, gammaOf(run)],
   height: (run: Run) => run.targetHeightM,
   period: (run: Run) => run.targetPeriodS,
   speed: (run: Run) => run.speedKn,

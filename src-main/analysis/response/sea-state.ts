@@ -23,17 +23,15 @@ export function seaStateOf(heightM: number): { code: number; name: string } {
 const STEPS = 12_000;
 const [LOWEST_OMEGA, HIGHEST_OMEGA] = [0.01, 2000];
 
-/** By the midpoint rule on ln ω, which suits a sea of any scale. `weightedTpS` is from the S⁴-weighted mean frequency. */
-export function seaFigures(sea: SeaSpectrum): { hm0M: number; tpS: number; weightedTpS: number } {
+/** By the midpoint rule on ln ω, which suits a sea of any scale. */
+export function seaFigures(sea: SeaSpectrum): { hm0M: number; tpS: number } {
   const step = Math.log(HIGHEST_OMEGA / LOWEST_OMEGA) / STEPS;
-  let [m0, weights, weighted, peak, peakOmega] = [0, 0, 0, 0, NaN];
+  let [m0, peak, peakOmega] = [0, 0, NaN];
   for (let index = 0.5; index < STEPS; index++) {
     const omega = LOWEST_OMEGA * Math.exp(index * step);
     const density = sea(omega);
     m0 += density * omega * step;
-    weights += density ** 4 * omega;
-    weighted += density ** 4 * omega ** 2;
     if (density > peak) [peak, peakOmega] = [density, omega];
   }
-  return { hm0M: 4 * Math.sqrt(m0), tpS: (2 * Math.PI) / peakOmega, weightedTpS: (2 * Math.PI * weights) / weighted };
+  return { hm0M: 4 * Math.sqrt(m0), tpS: (2 * Math.PI) / peakOmega };
 }

@@ -1,6 +1,7 @@
 import gammaln from '@stdlib/math-base-special-gammaln';
 import { GRAVITY } from '#shared/dimensions';
 import type { RunFields } from '#shared/run';
+import { MEAN_GAMMA } from '#shared/tools/sea';
 import { waveNumber } from '../response/encounter';
 
 /** A one-sided spectral density in m²·s/rad, against ω in rad/s. */
@@ -26,7 +27,7 @@ export const fullyDevelopedPeriodS = (hsM: number): number =>
   TWO_PI / ((3.2 * PHILLIPS_CONSTANT * GRAVITY ** 2) / hsM ** 2) ** 0.25;
 
 /** DNV-RP-C205's peak enhancement for a sea of which only the height and the period are known. */
-export function usualGamma(hsM: number, tpS: number): number {
+export function gammaByRule(hsM: number, tpS: number): number {
   const ratio = tpS / Math.sqrt(hsM);
   return ratio <= 3.6 ? 5 : ratio >= 5 ? 1 : Math.exp(5.75 - 1.15 * ratio);
 }
@@ -84,7 +85,7 @@ type TargetSea = Pick<RunFields, 'targetSpectrum' | 'targetHeightM' | 'targetPer
 
 /**
  * A run's target sea, at full scale. Where its fields do not fix one, the end of a sentence that begins
- * "There is no target spectrum:". A JONSWAP sea without γ takes `usualGamma`.
+ * "There is no target spectrum:".
  */
 export function targetSpectrumOf(run: TargetSea): SeaSpectrum | string {
   const { targetSpectrum: kind, targetHeightM: hsM, targetPeriodS: tpS, targetGamma } = run;
@@ -99,5 +100,5 @@ export function targetSpectrumOf(run: TargetSea): SeaSpectrum | string {
     return ochiHubble(parts.map((part) => ({ ...part, tpS: part.tpS * stretch })));
   }
   if (tpS === null) return 'the run has no target period';
-  return kind === 'jonswap' ? jonswap(hsM, tpS, targetGamma ?? usualGamma(hsM, tpS)) : bretschneider(hsM, tpS);
+  return kind === 'jonswap' ? jonswap(hsM, tpS, targetGamma ?? MEAN_GAMMA) : bretschneider(hsM, tpS);
 }

@@ -13,12 +13,12 @@ import { warning, type Warning } from '#shared/warnings';
 import {
   bretschneider,
   fullyDevelopedPeriodS,
+  gammaByRule,
   generalSpectrum,
   jonswap,
   mostProbableParts,
   ochiHubble,
   tma,
-  usualGamma,
 } from './sea-spectra';
 import { readSpectrumTable } from './spectrum-table';
 import { figuresOf, moment, refined, tabulate, type SeaFigures, type Tabulated } from './tabulated';
@@ -54,7 +54,7 @@ const factorForHeight = (spectrum: Tabulated, hsM: number) => (hsM / 4) ** 2 / m
 
 function peaked(settings: SeaSettings, depthM: number | null): Shape {
   const [hsM, tpS] = [needed(settings, 'hsM'), needed(settings, 'tpS')];
-  const gamma = settings.gamma ?? usualGamma(hsM, tpS);
+  const gamma = settings.gamma ?? gammaByRule(hsM, tpS);
   const spectrum = tabulate(depthM === null ? jonswap(hsM, tpS, gamma) : tma(hsM, tpS, gamma, depthM), [omegaOf(tpS)]);
   const details = `γ ${short(gamma)}${depthM === null ? '' : `, depth ${depthM} m`}`;
   return { spectrum: scaledBy(spectrum, factorForHeight(spectrum, hsM)), details, gamma };

@@ -70,7 +70,7 @@ function response(path: string, flags: ResponseFlags, command: Command): Promise
     const measured = orRefuse(await measureTransfers(record, work), record);
     if (measured.channels.every(({ transfer }) => transfer.omega.length === 0))
       orRefuse(sharedWarnings(measured.channels)[0], record);
-    const predicted = predicts ? orRefuse(predictResponse(measured, record), record) : null;
+    const predicted = predicts ? orRefuse(await predictResponse(measured, record, work), record) : null;
     const frame = frameOf(record, flags);
     const view = transferView(measured, frame, record.run.settings.response);
     const transfer = { ...view, parts: [...view.parts, ...measured.channels.flatMap((channel) => gainTable(channel))] };
@@ -156,7 +156,7 @@ export function addResponseCommands(program: Command): void {
     )
     .option('--predict-hs <m>', 'predict the response in a sea of this significant height', seaField('heightM'))
     .option('--predict-tp <s>', 'and this peak period', seaField('periodS'))
-    .option('--predict-gamma <g>', 'and this peak enhancement', seaField('gamma'))
+    .option('--predict-gamma <g>', 'and this peak enhancement; 3.3 by default', seaField('gamma'))
     .addOption(
       new Option('--predict-spectrum <name>', 'and this spectrum; jonswap by default').choices(PREDICTED_SPECTRA),
     )
@@ -181,7 +181,7 @@ export function addResponseCommands(program: Command): void {
         Object.keys(SEA_SPECTRUM_LABELS),
       ),
     )
-    .option('--gamma <g>', 'the target peak enhancement', runField('targetGamma'))
+    .option('--gamma <g>', 'the target peak enhancement; 3.3 by default', runField('targetGamma'))
     .option('--depth <m>', 'the water depth, for a TMA spectrum', campaignField('waterDepthM'))
     .option('--height-tolerance <percent>', '5 by default', campaignField('heightTolerancePercent'))
     .option('--period-tolerance <percent>', '5 by default', campaignField('periodTolerancePercent'))

@@ -1,4 +1,5 @@
 import { bareUnit, type ShownChannel } from '#shared/shown-run';
+import { gammaOf } from '#shared/tools/sea';
 import type { Calibration } from '../../views/response/calibration-view';
 import { dimensionlessMeasure, wavelengthRatio, type Conditions } from '../../views/response/frame';
 import type { Curve } from '../../views/response/curves';
@@ -30,12 +31,18 @@ export const curveJson = (curve: Curve, conditions: Conditions) => ({
   phaseDeg: curve.points.map(({ phaseDeg }) => phaseDeg),
 });
 
+const predictionsJson = ({ channels, gamma }: Predicted) =>
+  channels.map(({ std, tzS, largest, uncovered, explained, linearStd, reason }) => ({
+    ...{ std, tzS, largest, uncovered },
+    ...{ explained, linearStd, reason, gamma },
+  }));
+
 export function transfersJson(
   { wave, method, channels }: MeasuredTransfers,
   predicted: Predicted | null,
   conditions: Conditions,
 ) {
-  const predictions = predicted?.channels.map(({ std, tzS, largest, uncovered }) => ({ std, tzS, largest, uncovered }));
+  const predictions = predicted && predictionsJson(predicted);
   return {
     wave: labels(wave),
     method,
@@ -83,10 +90,11 @@ export function regularJson(
   };
 }
 
-export const calibrationJson = ({ probes }: Calibration) => ({
-  channels: probes.map(({ channel, height, period, seaState, regular }) => ({
+export const calibrationJson = ({ run, probes }: Calibration) => ({
+  channels: probes.map(({ channel, height, period, seaState, regular, spectra }) => ({
     ...labels(channel),
     kind: regular ? 'regular' : 'irregular',
     ...{ height, period, seaState },
+    gamma: spectra && { target: gammaOf(run), measured: spectra.gamma },
   })),
 });

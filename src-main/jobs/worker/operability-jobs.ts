@@ -5,6 +5,14 @@ import type { JobContext } from './context';
 import { loadSeries } from './series';
 
 export const OPERABILITY_JOBS = {
+  explainedShare: async (
+    { channel, omega, coherence }: { channel: ShownChannel; omega: number[]; coherence: number[] },
+    context: JobContext,
+  ) => {
+    const { explainedShare } = await import('../../analysis/response/explained');
+    return { share: explainedShare(await loadSeries(channel, context), omega, coherence) };
+  },
+
   combineChannels: async (
     { channels, requests, cutoffHz }: { channels: ShownChannel[]; requests: SignalRequest[]; cutoffHz: number },
     context: JobContext,

@@ -3,6 +3,7 @@ import { fixed, trimmed } from '#shared/format';
 import type { Figure } from '#shared/results';
 import type { ShownChannel } from '#shared/shown-run';
 import { isSerious, namedWarnings, warning, type Warning } from '#shared/warnings';
+import { fitSea } from '../../analysis/response/sea-fit';
 import { seaStateOf, seaFigures } from '../../analysis/response/sea-state';
 import type { SeaSpectrum } from '../../analysis/synthesis/sea-spectra';
 import type { Calibration, CalibratedProbe, Comparison } from '../../views/response/calibration-view';
@@ -11,7 +12,7 @@ import { analyseRun } from '../analysing';
 import { compute } from '../computing';
 import type { Work } from '../work';
 import { conditionsOf, NO_SCALE, responseSettingsOf, type ResponseSubject } from './conditions';
-import { shownSea } from './target-sea';
+import { familyOf, shownSea } from './target-sea';
 import { channelDoubts, slotOf } from './wave-source';
 
 /** A few cycles of an irregular sea can look as regular, but they are a small part of it, which their warning says. */
@@ -47,6 +48,11 @@ async function asRegular(subject: ResponseSubject, wave: ShownChannel, work: Wor
   };
 }
 
+const UNRESOLVED = warning(
+  'short',
+  'The spectrum is too coarse to give a peak period. Use a longer record or segment.',
+);
+
 async function asIrregular(
   subject: ResponseSubject,
   wave: ShownChannel,
@@ -54,16 +60,16 @@ async function asIrregular(
   work: Work,
 ): Promise<Found> {
   const [{ result }] = await analyseRun(subject, work, [wave]);
-  const { hm0, tp, tpWeighted } = result.spectrum;
+  const { hm0, tp } = result.spectrum;
   const metres = conversion(unitOf(wave), 'm');
-  const shape = sea && seaFigures(sea);
+  const fitted = sea && fitSea(result, familyOf(subject));
   const target = sea && metres ? (omega: number) => sea(omega) / metres ** 2 : null;
   return {
     height: hm0,
-    periodS: shape && tpWeighted ? (tpWeighted * shape.tpS) / shape.weightedTpS : tp,
-    spectra: hm0 === null ? null : { measured: result.curve, target },
+    periodS: sea ? (fitted?.tpS ?? null) : tp,
+    spectra: hm0 === null ? null : { measured: result.curve, target, gamma: fitted?.gamma ?? null },
     regular: null,
-    warnings: result.warnings.filter(isSerious),
+    warnings: [...(sea && hm0 !== null && !fitted ? [UNRESOLVED] : []), ...result.warnings.filter(isSerious)],
   };
 }
 

@@ -58,7 +58,8 @@ export const RESPONSE_RUN_MAKERS: RunMakers<typeof RESPONSE_RUN_SECTIONS> = {
   }),
   prediction: maker('prediction', async (request, work) => {
     const measured = await measureTransfers(request, work);
-    const predicted = 'code' in measured ? measured : predictResponse(withAsked(measured, request), request);
+    const predicted =
+      'code' in measured ? measured : await predictResponse(withAsked(measured, request), request, work);
     return 'code' in predicted ? predicted : predictionView(predicted, frameOf(request, request.options));
   }),
   regular: maker('regular', async (request, work) => {

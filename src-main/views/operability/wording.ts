@@ -4,6 +4,7 @@ import { joined, plainText, separated, symbol, type Label, type Span } from '#sh
 import type { LoadingCondition } from '#shared/particulars';
 import { RUN_KIND_LABELS, SEA_SPECTRUM_LABELS, type Run } from '#shared/run';
 import { numberCell, type Cell, type Column } from '#shared/tables/table';
+import { gammaOf } from '#shared/tools/sea';
 import { isSerious, note, WARNING_TITLES, type Warning } from '#shared/warnings';
 import { groupBy, headingOf, type Condition } from '../../analysis/criteria/conditions';
 import type { Verdict } from '../../analysis/criteria/verdict';
@@ -93,7 +94,7 @@ export function conditionsLabel(run: Run, conditions: Condition[]): Span[] {
     value === null ? '' : joined(before, `${value}${after}`);
   const spectrum = run.targetSpectrum ? SEA_SPECTRUM_LABELS[run.targetSpectrum] : '';
   const labels: Partial<Record<Condition, Label>> = {
-    shape: separated([spectrum, given(run.targetGamma, 'γ ', '')], ' '),
+    shape: separated([spectrum, given(gammaOf(run), 'γ ', '')], ' '),
     height: given(run.targetHeightM, joined(height, ' '), ' m'),
     period: given(run.targetPeriodS, joined(period, ' '), ' s'),
     speed: given(run.speedKn, '', ' kn'),

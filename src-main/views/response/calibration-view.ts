@@ -1,13 +1,14 @@
 import type { Plot, PlotSeries, Point } from '#shared/charts/plot';
 import { spectraPlot, spectrumPoints } from '#shared/charts/spectrum-plot';
-import { deviationText, period, significant, trimmed } from '#shared/format';
+import { deviationText, fixed, period, significant, trimmed } from '#shared/format';
 import { joined, plainText, symbol } from '#shared/label';
 import type { SheetOptions } from '#shared/preferences';
 import type { CampaignResponseSettings } from '#shared/response/settings';
 import type { Figure, SpectrumCurve } from '#shared/results';
 import type { ShownChannel, ShownRun } from '#shared/shown-run';
 import { targetSeaLabel } from '#shared/tables/run-table';
-import { numberCell, type Cell, type Column, type Table } from '#shared/tables/table';
+import { numberCell, numericColumn, type Cell, type Column, type Table } from '#shared/tables/table';
+import { gammaOf } from '#shared/tools/sea';
 import type { View } from '#shared/view';
 import { namedWarnings, type Warning } from '#shared/warnings';
 import type { SteadyFit } from '../../analysis/response/regular';
@@ -29,8 +30,8 @@ export interface CalibratedProbe {
   height: Comparison;
   period: Comparison;
   seaState: { code: number; name: string } | null;
-  /** Of an irregular sea. */
-  spectra: { measured: SpectrumCurve; target: SeaSpectrum | null } | null;
+  /** Of an irregular sea, with the γ that fits it best. */
+  spectra: { measured: SpectrumCurve; target: SeaSpectrum | null; gamma: Figure } | null;
   /** Of a regular wave. */
   regular: SteadyFit | null;
 }
@@ -55,6 +56,11 @@ function comparisonCells(
   ];
 }
 
+const gammaCells = (run: ShownRun, { spectra }: CalibratedProbe): Cell[] => [
+  numberCell(spectra && gammaOf(run), String),
+  numberCell(spectra?.gamma ?? null, (gamma) => fixed(gamma, 1)),
+];
+
 function verdictCell({ height, period }: CalibratedProbe): Cell {
   if (height.isWithin === false || period.isWithin === false) return { text: 'Outside', tone: 'bad' };
   return height.isWithin && period.isWithin
@@ -70,11 +76,11 @@ function probeTable(calibrations: Calibration[], settings: CampaignResponseSetti
     { heading: symbol(`${name}${unit}`), numeric: true, hint },
     { heading: 'Off by [%]', numeric: true, hint: 'Measured less target, over the target.' },
   ];
-  const periodHint = 'The S⁴-weighted peak period, corrected for the shape of the target spectrum.';
+  const periodHint = 'Of the spectrum that fits the measured one best.';
+  const hasGamma = probes.some(({ run, spectra }) => spectra && (spectra.gamma ?? gammaOf(run)) !== null);
   const tolerance = `The tolerance is ±${trimmed(settings.heightTolerancePercent)} % on the height and ±${trimmed(settings.periodTolerancePercent)} % on the period.`;
   const ofRegular = probes.some(({ regular }) => regular) ? ' A regular wave is judged by its first harmonic.' : '';
-  const ofIrregular =
-    ' The height is 4√m₀, and the period comes from the whole spectral peak. The sea state is WMO’s, at full scale.';
+  const ofIrregular = ` The height is 4√m₀. The period ${hasGamma ? 'and γ are fitted to the whole spectral peak; γ scatters widely, and is not judged' : 'comes from the whole spectral peak'}. The sea state is WMO’s, at full scale.`;
   return {
     title: 'Against the target',
     wide: true,
@@ -88,6 +94,7 @@ function probeTable(calibrations: Calibration[], settings: CampaignResponseSetti
         isRegular ? 'Twice the first harmonic.' : 'As measured: four times the root of m₀.',
       ),
       ...columnsOf(isRegular ? 'T' : 'T_{p}', ' [s]', isRegular ? 'Of the steady part.' : periodHint),
+      ...(hasGamma ? [numericColumn('Target γ'), numericColumn('γ', periodHint)] : []),
       ...(isRegular ? [] : [{ heading: 'Sea state', hint: 'WMO code table 3700.' }]),
       { heading: 'Tolerance' },
     ],
@@ -97,6 +104,7 @@ function probeTable(calibrations: Calibration[], settings: CampaignResponseSetti
       { text: unitOf(probe.channel) },
       ...comparisonCells(probe.height, significant),
       ...comparisonCells(probe.period, period),
+      ...(hasGamma ? gammaCells(probe.run, probe) : []),
       ...(isRegular
         ? []
         : [{ text: probe.seaState ? `${probe.seaState.code}, ${probe.seaState.name.toLowerCase()}` : '–' }]),

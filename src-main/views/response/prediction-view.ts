@@ -4,7 +4,7 @@ import { fixed, period, trimmed } from '#shared/format';
 import { joined, symbol, type Label } from '#shared/label';
 import type { Figure } from '#shared/results';
 import type { ShownChannel } from '#shared/shown-run';
-import { numberCell, type Table } from '#shared/tables/table';
+import { numberCell, numericColumn, type Table } from '#shared/tables/table';
 import type { View } from '#shared/view';
 import type { Warning } from '#shared/warnings';
 import type { Prediction } from '../../analysis/response/prediction';
@@ -12,10 +12,16 @@ import { seaFigures } from '../../analysis/response/sea-state';
 import type { SeaSpectrum } from '../../analysis/synthesis/sea-spectra';
 import { axisName, unitOf, type Frame } from './frame';
 
-interface PredictedChannel extends Prediction {
+/** Its σ, period and largest amplitude are null where there is a reason against them. */
+export interface PredictedChannel extends Prediction {
   channel: ShownChannel;
   /** The most probable largest amplitude in the exposure. */
   largest: Figure;
+  /** σ of the part that the gains give, whether or not that is the response. */
+  linearStd: Figure;
+  /** The share of the channel's variance in the tested run that the gains account for. */
+  explained: Figure;
+  reason: string | null;
 }
 
 export interface Predicted {
@@ -23,16 +29,22 @@ export interface Predicted {
   sea: SeaSpectrum;
   /** At full scale. */
   seaLabel: Label;
+  gamma: Figure;
   exposureH: number;
   channels: PredictedChannel[];
   warnings: Warning[];
 }
 
 export const MOST_UNCOVERED = 0.1;
+/** With less, σ would be over a tenth too low. */
+export const LEAST_EXPLAINED = 0.8;
 const SEA_POINTS = 200;
+
+const isPartOnly = ({ std, linearStd }: PredictedChannel): boolean => std === null && linearStd !== null;
 
 function statisticsTable({ channels, exposureH }: Predicted): Table {
   const times = (std: Figure, factor: number) => numberCell(std === null ? null : factor * std);
+  const hasPart = channels.some(isPartOnly);
   return {
     title: 'Predicted response',
     wide: true,
@@ -44,22 +56,32 @@ function statisticsTable({ channels, exposureH }: Predicted): Table {
       { heading: '4σ', numeric: true, hint: 'Significant double amplitude.' },
       { heading: symbol('T_{z} [s]'), numeric: true, hint: 'Mean zero-crossing period, as encountered.' },
       { heading: `Largest in ${trimmed(exposureH)} h`, numeric: true, hint: 'Most probable largest single amplitude.' },
+      numericColumn('Explained [%]', 'The share of the variance measured in this run that the gains account for.'),
       { heading: 'Not covered [%]', numeric: true, hint: 'The share of the sea’s energy without a measured gain.' },
+      ...(hasPart
+        ? [numericColumn('σ of the wave-frequency part', 'Only what the gains give. The response is larger.')]
+        : []),
     ],
-    rows: channels.map(({ channel, std, tzS, largest, uncovered }) => [
+    rows: channels.map(({ channel, std, tzS, largest, uncovered, explained, linearStd, reason }) => [
       { text: channel.name },
       { text: unitOf(channel) },
-      times(std, 1),
+      { ...times(std, 1), hint: reason ?? undefined },
       times(std, 2),
       times(std, 4),
       numberCell(tzS, period),
       numberCell(largest),
       {
+        ...numberCell(explained && 100 * explained, (value) => fixed(value, 0)),
+        tone: (explained ?? 1) < LEAST_EXPLAINED ? 'warning' : undefined,
+      },
+      {
         ...numberCell(100 * uncovered, (value) => fixed(value, 1)),
         tone: uncovered > MOST_UNCOVERED ? 'warning' : undefined,
       },
+      ...(hasPart ? [std === null ? numberCell(linearStd) : { text: '' }] : []),
     ]),
-    footnote: 'Waves that the measurement does not cover add nothing, so the amplitudes are lower bounds.',
+    footnote:
+      '“Explained” is the share of the variance measured in this run that the gains account for. The rest, and the waves that are not covered, add nothing, so the amplitudes are lower bounds.',
   };
 }
 

@@ -15,11 +15,13 @@ async function wind(_: ToolFlags, command: Command): Promise<void> {
 
 async function runLength(flags: SeaFlags & ToolFlags, command: Command): Promise<void> {
   const settings = runLengthSchema.parse(givenFields(command, RUN_LENGTH_FIELDS));
-  const { figures, views } = await withWork(async (work) => {
+  await withWork(async (work) => {
     const sea = await flaggedSea(flags, command, work);
-    return work.pool.heavy.run('planRunLength', { sea, settings, options: sheetOptions(flags) }, work);
+    const input = { sea, settings, options: sheetOptions(flags) };
+    const { figures, views } = await work.pool.heavy.run('planRunLength', input, work);
+    const json = { spectrum: sea.name, gamma: sea.gamma, ...settings, ...figures };
+    await showResult(command, { tool: 'runLength', json, views });
   });
-  await showResult(command, { tool: 'runLength', json: { ...settings, ...figures }, views });
 }
 
 async function plan({ winds }: ToolFlags & { winds: string }, command: Command): Promise<void> {

@@ -29,7 +29,15 @@ async function synth(flags: SeaFlags & ToolFlags & { out?: string; into?: string
       : work.pool.heavy.run('synthesiseSea', input, work));
     const run = into ? await withCampaign(into, 'write', (file) => saveSynthesis(file, sea, settings, work)) : null;
     const { sampleRateHz, scale, components, seed } = settings;
-    const made = { simulated: true, out, runId: run?.id ?? null, spectrum: sea.name, sampleRateHz, scale };
+    const made = {
+      simulated: true,
+      out,
+      runId: run?.id ?? null,
+      spectrum: sea.name,
+      gamma: sea.gamma,
+      sampleRateHz,
+      scale,
+    };
     const lastLines = [...(out ? [`Wrote ${out}`] : []), ...(run ? [`Saved as ${runTitle(run)} (id ${run.id})`] : [])];
     await showResult(command, { tool: 'synthesis', json: { ...made, components, seed, ...figures }, views, lastLines });
   });
