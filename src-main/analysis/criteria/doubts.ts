@@ -13,7 +13,6 @@ import { qualityDoubts, type Sensor, type Situation } from './situation';
 const CUSTOMARY_CYCLES = 50;
 /** The sine of this angle is 3 % short of it. */
 const LARGEST_SMALL_ANGLE_DEG = 25;
-const MOST_CUT_OFF = 0.1;
 /** It adds 5 % to an RMS. */
 const MOST_IN_TOP_OCTAVE = 0.1;
 /** A quarter of the strictest limit of any standard. Less noise than this turns no verdict. */
@@ -60,11 +59,6 @@ function angleDoubts({ channel, result: { min, max, mean } }: Sensor): Warning[]
   return degrees > LARGEST_SMALL_ANGLE_DEG ? [warning('model', message)] : [];
 }
 
-function cutOffDoubts({ channel }: Sensor, share: number, cutoffHz: number): Warning[] {
-  const message = `${percent(Math.min(1, share))} of the variance of ${quoted(channel.name)} lies near or above the low-pass at ${trimmed(cutoffHz)} Hz, and is left out. Check the scale, or raise the low-pass.`;
-  return share > MOST_CUT_OFF ? [warning('conditioned', message)] : [];
-}
-
 function noiseDoubts(terms: Term[], { std, topShare, topHz }: SignalFigures, cutoffHz: number): Warning[] {
   const isNoisy = topShare > MOST_IN_TOP_OCTAVE && std * Math.sqrt(topShare) > NEGLIGIBLE_ACCELERATION;
   if (!isNoisy || !terms.some(({ order }) => order === 2)) return [];
@@ -88,17 +82,8 @@ function travelDoubts({ particulars, run, waterDepthM }: Situation, terms: Term[
   return [cause ? warning('model', `${message} The result is rough, because ${cause}.`) : note('model', message)];
 }
 
-/**
- * Every reason to doubt a sum of channels.
- *
- * @param sharesCutOff by channel id
- */
-export function combinationDoubts(
-  situation: Situation,
-  terms: Term[],
-  figures: SignalFigures,
-  sharesCutOff: Map<number, number>,
-): Warning[] {
+/** Every reason to doubt a sum of channels. */
+export function combinationDoubts(situation: Situation, terms: Term[], figures: SignalFigures): Warning[] {
   const { particulars, settings, sensors } = situation;
   const used = sensors.filter(({ channel }) => terms.some(({ channelId }) => channelId === channel.id));
   const signs = `The signs of the motions are not stated under Particulars. Positive is taken as ${SIGN_CONVENTIONS['z-up'].positive}.`;
@@ -106,11 +91,7 @@ export function combinationDoubts(
   return [
     ...(used.length > 1 && !particulars.motionSigns ? [warning('input', signs)] : []),
     ...(new Set(used.map(({ channel }) => channel.sourceId)).size > 1 ? [warning('time', files)] : []),
-    ...used.flatMap((sensor) => [
-      ...qualityDoubts(sensor),
-      ...angleDoubts(sensor),
-      ...cutOffDoubts(sensor, sharesCutOff.get(sensor.channel.id) ?? 0, settings.cutoffHz),
-    ]),
+    ...used.flatMap((sensor) => [...qualityDoubts(sensor), ...angleDoubts(sensor)]),
     ...noiseDoubts(terms, figures, settings.cutoffHz),
     ...travelDoubts(situation, terms),
   ];

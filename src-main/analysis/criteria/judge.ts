@@ -14,7 +14,7 @@ import { channelMeasure, pointMeasure } from './measures';
 import type { PointResult } from './points';
 import { lowSeaDoubts } from './sea-height';
 import { distinctWarnings, NO_SCALE, sensorNamed, type Situation } from './situation';
-import { gainAtLimit, intervalOf, verdictOf, worstOf, type Measure, type Verdict } from './verdict';
+import { gainAtLimit, intervalOf, verdictOf, worstOf, type Measure, type Understated, type Verdict } from './verdict';
 
 export interface Judgement {
   quantity: CriterionQuantity;
@@ -28,12 +28,16 @@ export interface Judgement {
   limitNote: string | null;
   value: number | null;
   interval: Interval | null;
+  /** In place of the value, where what the filters leave of it fails already. */
+  atLeast: number | null;
+  /** Of the water at the point, from its level at rest. Only deck wetness and slamming have one. */
+  meanRiseM: number | null;
   /** The limit less the value, as a share of the limit. */
   margin: number | null;
   /** What the motions would have to be multiplied by to reach the limit. */
   gainAtLimit: number | null;
   verdict: Verdict;
-  /** Why it is not evaluated. */
+  /** Why it is not evaluated, or has no value. */
   reason: string | null;
   warnings: Warning[];
 }
@@ -57,7 +61,7 @@ function ofChannel(situation: Situation, { at, unit }: Criterion): Measure | Abs
   // An angle or a linear acceleration is the same at every scale.
   const isScaleFree = froudeFactor(unit, { scale: 2, densityRatio: 1 }) === 1;
   if (!isScaleKnown(situation.particulars) && !isScaleFree) return NO_SCALE;
-  return channelMeasure(sensorNamed(situation, at), unit);
+  return channelMeasure(situation, sensorNamed(situation, at), unit);
 }
 
 function measured(
@@ -68,7 +72,7 @@ function measured(
   const { quantity, exposureH } = criterion;
   if (quantity === 'channel') return [criterion.at, ofChannel(situation, criterion)];
   if (quantity === 'roll' || quantity === 'pitch')
-    return [null, channelMeasure(sensorOfRole(situation, quantity), 'deg')];
+    return [null, channelMeasure(situation, sensorOfRole(situation, quantity), 'deg')];
   const place = standardPlace(criterion, situation.particulars.points);
   const at = criterion.at ?? place?.point?.name;
   if (at === undefined) {
@@ -100,6 +104,26 @@ function limitNoteOf(criterion: Criterion, lppM: number | null): string | null {
 
 const NO_FIGURES = { value: null, interval: null, margin: null, gainAtLimit: null, verdict: 'not evaluated' } as const;
 
+const isUnderstated = (measure: Absent): measure is Understated => 'atLeast' in measure;
+
+/** A pass must hold for every reading that the record cannot rule out. A fail that does not is marked. */
+function weighed(measure: Measure, limit: number) {
+  const interval = intervalOf(measure);
+  const own = { verdict: verdictOf(interval, limit), interval, reason: null, doubts: [] as Warning[] };
+  const rivals = measure.rivals.map(({ valueAt, reason }) => {
+    const theirs = intervalOf({ valueAt, error: measure.error });
+    return { reason, high: theirs[1], verdict: verdictOf(theirs, limit) };
+  });
+  const saying = (verdict: Verdict) => rivals.find((one) => one.verdict === verdict);
+  const [failing, marginal, passing] = [saying('fail'), saying('marginal'), saying('pass')];
+  if (own.verdict === 'fail' && passing) return { ...own, doubts: [warning('input', passing.reason)] };
+  if (own.verdict !== 'pass') return own;
+  if (failing) return { ...own, verdict: 'not evaluated' as const, reason: failing.reason };
+  if (!marginal) return own;
+  const widened: Interval = [interval[0], marginal.high];
+  return { ...own, verdict: 'marginal' as const, interval: widened, doubts: [warning('input', marginal.reason)] };
+}
+
 function judge(situation: Situation, points: PointResult[], criterion: Criterion): Judgement {
   const { quantity } = criterion;
   const { lppM } = situation.particulars;
@@ -112,21 +136,31 @@ function judge(situation: Situation, points: PointResult[], criterion: Criterion
     unit: quantity === 'channel' ? (criterion.unit ?? '') : CRITERION_QUANTITIES[quantity].unit,
     limit,
     limitNote: limitNoteOf(criterion, lppM),
+    atLeast: null,
+    meanRiseM: isAbsent(measure) ? null : (measure.riseM ?? null),
   };
-  if (isAbsent(measure)) return { ...common, ...NO_FIGURES, reason: measure.reason, warnings: [] };
+  const doubtsOf = ({ warnings }: Measure) => distinctWarnings([...runDoubts(situation), ...warnings]);
+  if (isAbsent(measure)) {
+    const withheld = { ...common, ...NO_FIGURES, reason: measure.reason, warnings: [] };
+    if (!isUnderstated(measure) || limit === null) return withheld;
+    const { atLeast } = measure;
+    if (verdictOf(intervalOf(atLeast), limit) !== 'fail') return withheld;
+    const bounds = { atLeast: atLeast.valueAt(1), gainAtLimit: gainAtLimit(atLeast, limit) };
+    return { ...withheld, ...bounds, verdict: 'fail', warnings: doubtsOf(atLeast) };
+  }
 
-  const [value, interval] = [measure.valueAt(1), intervalOf(measure)];
-  const warnings = distinctWarnings([...runDoubts(situation), ...measure.warnings]);
+  const [value, warnings] = [measure.valueAt(1), doubtsOf(measure)];
   if (limit === null) {
     const reason = standardOf(criterion)
       ? 'The limit depends on Lpp. Enter it under Particulars.'
       : 'It has no limit yet.';
-    return { ...common, ...NO_FIGURES, value, interval, reason, warnings };
+    return { ...common, ...NO_FIGURES, value, interval: intervalOf(measure), reason, warnings };
   }
-  const verdict = verdictOf(interval, limit);
+  const { verdict, interval, reason, doubts } = weighed(measure, limit);
+  if (reason !== null) return { ...common, ...NO_FIGURES, reason, warnings };
   const gain = gainAtLimit(measure, limit);
-  if (verdict === 'pass') warnings.unshift(...lowSeaDoubts(situation, gain));
-  return { ...common, value, interval, margin: 1 - value / limit, gainAtLimit: gain, verdict, reason: null, warnings };
+  warnings.unshift(...doubts, ...(verdict === 'pass' ? lowSeaDoubts(situation, gain) : []));
+  return { ...common, value, interval, margin: 1 - value / limit, gainAtLimit: gain, verdict, reason, warnings };
 }
 
 /** Each set of the campaign that has any criteria. */

@@ -9,7 +9,9 @@ export interface LimitingHeight {
   heightM: number;
   /** The criterion that is reached first. */
   governing: string;
-  /** Criteria that were not evaluated. With any, the true limit may be lower. */
+  /** Of the water, if that criterion has one. It is taken to be the same in every sea. */
+  meanRiseM: number | null;
+  /** Criteria that were not evaluated, or have only a lower bound. With any, the true limit may be lower. */
   unjudged: string[];
   warnings: Warning[];
 }
@@ -30,11 +32,13 @@ export function limitingHeight({ situation }: Assessment, { criteria }: JudgedSe
     tested,
     heightM: gain * tested.heightM,
     governing: criterionLabel(governing),
-    unjudged: criteria.filter(({ verdict }) => verdict === 'not evaluated').map(criterionLabel),
+    meanRiseM: governing.meanRiseM,
+    unjudged: criteria.filter(({ reason }) => reason !== null).map(criterionLabel),
     warnings: [
       ...tested.warnings,
       // It starts from the measured height, so a sea below its target does it no harm.
       ...criteria.flatMap(({ warnings }) => warnings.filter((item) => isSerious(item) && item.code !== 'tolerance')),
+      ...(governing.meanRiseM === null ? [] : governing.warnings.filter((item) => !isSerious(item))),
       ...(isFar ? [warning('model', far)] : []),
     ],
   };

@@ -6,7 +6,6 @@ import { findCycles } from '../cycles/find-cycles';
 import { filterZeroPhase } from '../signal/butterworth';
 import { derivative } from '../signal/calculus';
 import { powerOfTwoFrom } from '../signal/fourier';
-import { median } from '../signal/percentile';
 import { aligned } from '../signal/resample';
 import { sampleStatistics } from '../signal/sample-statistics';
 import { longestOf, validStretches, type Series } from '../signal/series';
@@ -19,8 +18,10 @@ import { travelled } from './wave-travel';
 
 export interface SignalRequest {
   terms: Term[];
-  /** Levels about the mean whose crossings, away from the mean, are counted. */
-  levels?: number[];
+  /** Levels about the mean, whose crossings are counted: upward of the first, and downward of the second. */
+  levels?: [upper: number, lower: number];
+  /** A low-pass for each term. With them, the figures are found again from the unfiltered channels. */
+  wholeHz?: number[];
   withCurve?: boolean;
 }
 
@@ -45,22 +46,27 @@ export interface SignalFigures {
   curve?: SpectrumCurve;
 }
 
+export interface SumFigures extends SignalFigures {
+  /** Of each term. */
+  partStds: number[];
+  /** With the motion that the filters took, if that was asked for. */
+  whole: SignalFigures | null;
+}
+
 const SAMPLES_PER_CUTOFF_PERIOD = 10;
 const LEAST_CYCLES_IN_SEGMENT = 16;
 /** Keeps ripples from counting as cycles. */
 const CYCLE_THRESHOLD_IN_STD = 0.2;
 /** In periods of the cut-off. Beside an end or a gap the filter lets noise through. */
 const UNSETTLED_PERIODS = 2;
-/** The filter's gain is 0.97 here. */
-const PASSED_SHARE_OF_CUTOFF = 0.8;
 /** Slower than this, what an accelerometer gives is drift. */
 const LEAST_INTEGRATED_HZ = 0.03;
 
 const weighted = ({ stepHz, densityPerHz }: Spectrum, weight: (hz: number) => number): number =>
   densityPerHz.reduce((total, density, bin) => total + density * weight(bin * stepHz), 0);
 
-/** About its mean, low-passed, and with no more samples than the band needs. */
-function smoothed(series: Series, cutoffHz: number): Series {
+/** About its mean, low-passed, and with no more samples than a band up to `topHz` needs. */
+function smoothed(series: Series, cutoffHz: number, topHz: number): Series {
   const mean = sampleStatistics(series.samples).mean ?? 0;
   const values = series.samples.map((value) => value - mean);
   const corner = cutoffHz / series.sampleRateHz;
@@ -71,22 +77,13 @@ function smoothed(series: Series, cutoffHz: number): Series {
     if (stretch.length > 2 * unsettled) filterZeroPhase(stretch, 'low', corner);
     stretch.fill(NaN, 0, unsettled).fill(NaN, -unsettled);
   }
-  const step = Math.max(1, Math.floor(1 / (SAMPLES_PER_CUTOFF_PERIOD * corner)));
+  const step = Math.max(1, Math.floor(series.sampleRateHz / (SAMPLES_PER_CUTOFF_PERIOD * topHz)));
   const samples = new Float64Array(Math.ceil(values.length / step)).map((_, index) => values[index * step]);
   return { ...series, samples, sampleRateHz: series.sampleRateHz / step };
 }
 
-/** The share of a channel's variance that the low-pass takes, beyond an even floor of noise. */
-export function shareCutOff({ samples, sampleRateHz }: Series, cutoffHz: number): number {
-  const spectrum = cutoffHz < sampleRateHz / 2 && welch(samples, sampleRateHz);
-  if (!spectrum) return 0;
-  const cut = spectrum.densityPerHz.subarray(Math.floor((PASSED_SHARE_OF_CUTOFF * cutoffHz) / spectrum.stepHz));
-  const floor = median(cut);
-  return Math.max(0, cut.reduce((total, density) => total + density - floor, 0) / weighted(spectrum, () => 1) || 0);
-}
-
-function countCrossings(samples: Float64Array, mean: number, level: number): number {
-  const beyond = (value: number) => Math.sign(level) * (value - mean - level);
+function countCrossings(samples: Float64Array, mean: number, level: number, direction: number): number {
+  const beyond = (value: number) => direction * (value - mean - level);
   let count = 0;
   for (let i = 1; i < samples.length; i++) if (beyond(samples[i - 1]) <= 0 && beyond(samples[i]) > 0) count++;
   return count;
@@ -128,40 +125,63 @@ function figuresOf(series: Series, request: SignalRequest, cutoffHz: number): Si
     weightedStd: std * Math.sqrt(meanOf((hz) => sicknessWeight(hz) ** 2)),
     topHz,
     topShare: meanOf((hz) => Number(hz > topHz / 2)),
-    crossings: (request.levels ?? []).map((level) => countCrossings(samples, mean, level)),
+    crossings: (request.levels ?? []).map((level, lower) => countCrossings(samples, mean, level, lower ? -1 : 1)),
     curve: request.withCurve ? spectrumCurve(spectrum) : undefined,
   };
+}
+
+function sumOf(terms: Term[], series: Series[]): Series {
+  const parts = aligned(series);
+  const samples = new Float64Array(parts[0].samples.length);
+  for (const [index, { weight }] of terms.entries())
+    for (let i = 0; i < samples.length; i++) samples[i] += weight * parts[index].samples[i];
+  return { ...parts[0], samples };
 }
 
 /**
  * The figures of sums of channels, each over the time that its own channels share. Null where that is too short.
  *
  * @param channels by id
+ * @param unfiltered by id, of those that have filters of their own
  */
 export function signalFigures(
   channels: Map<number, Series>,
   requests: SignalRequest[],
   cutoffHz: number,
-): (SignalFigures | null)[] {
+  unfiltered = new Map<number, Series>(),
+): (SumFigures | null)[] {
   const made = new Map<string, Series>();
-  function seriesOf({ channelId, order, travel }: Omit<Term, 'weight'>): Series {
-    const key = JSON.stringify([channelId, order, travel]);
+  function seriesOf({ channelId, order, travel }: Omit<Term, 'weight'>, whole?: { hz: number; topHz: number }): Series {
+    const key = JSON.stringify([channelId, order, travel, whole]);
+    const source = (whole && unfiltered.get(channelId)) ?? (channels.get(channelId) as Series);
     const series =
       made.get(key) ??
       (order
-        ? derivative(seriesOf({ channelId, order: 0, travel }), order)
+        ? derivative(seriesOf({ channelId, order: 0, travel }, whole), order)
         : travel
-          ? travelled(seriesOf({ channelId, order }), travel)
-          : smoothed(channels.get(channelId) as Series, cutoffHz));
+          ? travelled(seriesOf({ channelId, order }, whole), travel)
+          : smoothed(source, whole?.hz ?? cutoffHz, whole?.topHz ?? cutoffHz));
     made.set(key, series);
     return series;
   }
 
+  const stds = new Map<Series, number>();
+  function stdOf(series: Series): number {
+    if (!stds.has(series)) stds.set(series, sampleStatistics(series.samples).std ?? 0);
+    return stds.get(series) ?? 0;
+  }
+
+  function wholeOf({ terms, wholeHz }: SignalRequest): SignalFigures | null {
+    if (!wholeHz) return null;
+    const topHz = Math.max(cutoffHz, ...wholeHz);
+    const parts = terms.map((term, index) => seriesOf(term, { hz: wholeHz[index], topHz }));
+    return figuresOf(sumOf(terms, parts), { terms }, topHz);
+  }
+
   return requests.map((request) => {
-    const parts = aligned(request.terms.map(seriesOf));
-    const samples = new Float64Array(parts[0].samples.length);
-    for (const [index, { weight }] of request.terms.entries())
-      for (let i = 0; i < samples.length; i++) samples[i] += weight * parts[index].samples[i];
-    return figuresOf({ ...parts[0], samples }, request, cutoffHz);
+    const parts = request.terms.map((term) => seriesOf(term));
+    const figures = figuresOf(sumOf(request.terms, parts), request, cutoffHz);
+    const partStds = request.terms.map(({ weight }, index) => Math.abs(weight) * stdOf(parts[index]));
+    return figures && { ...figures, partStds, whole: wholeOf(request) };
   });
 }

@@ -6,6 +6,7 @@ import type { AnalysedChannel, Run } from '#shared/run';
 import type { ShownChannel } from '#shared/shown-run';
 import { isSerious, namedWarnings, type Warning, type WarningCode } from '#shared/warnings';
 import { absent, type Absent } from './combination';
+import type { Traits } from './traits';
 
 export type Sensor = AnalysedChannel<ShownChannel>;
 
@@ -21,7 +22,16 @@ export interface Vessel {
 export interface Situation extends Vessel {
   run: Run;
   sensors: Sensor[];
+  /** By channel id. Empty where there is neither a point nor a filter to need them. */
+  traits: Record<number, Traits>;
 }
+
+const NO_TRAITS: Traits = { topHz: 0, bulkHz: 0, noiseVariance: 0, mean: 0, opening: null, wholeStd: null, mostStd: 0 };
+
+export const traitsOf = ({ traits }: Situation, channelId: number): Traits => traits[channelId] ?? NO_TRAITS;
+
+export const sensorOf = ({ sensors }: Situation, channelId: number): Sensor =>
+  sensors.find(({ channel }) => channel.id === channelId) as Sensor;
 
 export const NO_SCALE = absent(
   'The scale is not known. Enter it under Particulars, or set the kind of test to a sea trial.',

@@ -1,6 +1,7 @@
 import type { Interval } from '#shared/results';
 import type { Warning } from '#shared/warnings';
 import { intervalAround } from '../confidence/spectral-error';
+import type { Absent } from './combination';
 
 /** A figure that rises with the size of the motions. */
 export interface Measure {
@@ -8,7 +9,16 @@ export interface Measure {
   valueAt: (gain: number) => number;
   /** The relative standard error of the motions' σ. */
   error: number;
+  /** Other readings that the record cannot rule out, and what would settle each. */
+  rivals: { valueAt: Measure['valueAt']; reason: string }[];
+  /** The mean rise of the water that it allows for [m]. */
+  riseM?: number;
   warnings: Warning[];
+}
+
+/** A figure that filters have lowered too much to show. What is left of it can still exceed a limit. */
+export interface Understated extends Absent {
+  atLeast: Measure;
 }
 
 /** From the worst to the best. */
@@ -16,7 +26,8 @@ export const VERDICTS = ['fail', 'marginal', 'not evaluated', 'pass'] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 /** The 95 % interval. */
-export const intervalOf = ({ valueAt, error }: Measure): Interval => intervalAround(1, error).map(valueAt) as Interval;
+export const intervalOf = ({ valueAt, error }: Pick<Measure, 'valueAt' | 'error'>): Interval =>
+  intervalAround(1, error).map(valueAt) as Interval;
 
 export const verdictOf = ([low, high]: Interval, limit: number): Verdict =>
   high < limit ? 'pass' : low > limit ? 'fail' : 'marginal';

@@ -7,6 +7,8 @@ import type { Assessment } from '../../analysis/criteria/assessment';
 import { judgeSets } from '../../analysis/criteria/judge';
 import { pointResults, type Combine } from '../../analysis/criteria/points';
 import type { Situation, Vessel } from '../../analysis/criteria/situation';
+import { surveyOf } from '../../analysis/criteria/survey';
+import { hasOwnFilter } from '../../analysis/criteria/traits';
 import { analyseRun } from '../analysing';
 import { compute } from '../computing';
 import { subjectOf, type OpenCampaign } from '../subject';
@@ -41,17 +43,16 @@ export async function assessRun(campaign: OpenCampaign, shown: ShownRun, work: W
   const subject = shown.scaling ? { campaign, run: shown } : subjectOf(campaign, asStored(shown), true);
   const { run } = subject;
   const wanted = run.channels.filter((channel) => isWanted(vessel, channel));
-  const situation: Situation = { ...vessel, run, sensors: await analyseRun(subject, work, wanted) };
-  const combine: Combine = async (requests) => {
+  const sensors = await analyseRun(subject, work, wanted);
+  const surveyed = wanted.filter(({ recipe }) => vessel.particulars.points.length || hasOwnFilter(recipe.conditioning));
+  const survey = { channels: surveyed, survey: surveyOf(run, sensors) };
+  const traits = await compute(campaign, { name: 'surveyChannels', input: survey, slot: `${run.id}` }, work);
+  const situation: Situation = { ...vessel, run, sensors, traits };
+  const combine: Combine = (requests) => {
     const used = new Set(requests.flatMap(({ terms }) => terms.map(({ channelId }) => channelId)));
     const channels = wanted.filter(({ id }) => used.has(id));
     const input = { channels, requests, cutoffHz: vessel.settings.cutoffHz };
-    const { figures, sharesCutOff } = await compute(
-      campaign,
-      { name: 'combineChannels', input, slot: `${run.id}` },
-      work,
-    );
-    return { figures, sharesCutOff: new Map(channels.map(({ id }, index) => [id, sharesCutOff[index]])) };
+    return compute(campaign, { name: 'combineChannels', input, slot: `${run.id}` }, work);
   };
   const points = await pointResults(situation, combine);
   return { situation, points, sets: judgeSets(situation, points) };

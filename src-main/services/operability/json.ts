@@ -6,7 +6,7 @@ import type { Assessment } from '../../analysis/criteria/assessment';
 import { isAbsent, type Absent } from '../../analysis/criteria/combination';
 import { limitingHeight } from '../../analysis/criteria/limiting-height';
 import { pointMeasure, sicknessFrequencyHz } from '../../analysis/criteria/measures';
-import type { PointResult, Signal } from '../../analysis/criteria/points';
+import { eventsCounted, type PointResult, type Signal } from '../../analysis/criteria/points';
 import { isSeaway } from '../../analysis/criteria/situation';
 import { intervalOf } from '../../analysis/criteria/verdict';
 import type { Overlay } from '../../views/operability/overlay-view';
@@ -34,15 +34,17 @@ function pointJson({ situation }: Assessment, result: PointResult) {
     if (isAbsent(measure)) return [id, { value: null, interval: null, reason: measure.reason }];
     return [id, { value: measure.valueAt(1), interval: intervalOf(measure), reason: null }];
   });
-  const counted = (clearance: PointResult['draught'], index: number) =>
-    isAbsent(clearance) || isAbsent(signals.relative) ? null : signals.relative.crossings[index];
+  const [wettings, emergences] = (['freeboard', 'draught'] as const)
+    .map((clearance) => eventsCounted(result, clearance))
+    .map((count) => (isAbsent(count) ? null : count));
   return {
     name: point.name,
     placeM: [point.xM, point.yM, point.zM],
     ...Object.fromEntries(directions),
     relative: { displacement: signalJson(signals.relative), velocity: signalJson(signals.relativeVelocity) },
-    wettings: counted(result.freeboard, 0),
-    emergences: counted(result.draught, 1),
+    meanRiseM: isAbsent(result.rise) ? null : result.rise.mean,
+    wettings,
+    emergences,
     sicknessFrequencyHz: sicknessFrequencyHz(result),
     quantities: isSeaway(situation.run) ? Object.fromEntries(quantities) : null,
   };

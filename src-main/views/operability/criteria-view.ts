@@ -12,7 +12,7 @@ import { slamVelocityOf } from '../../analysis/criteria/measures';
 import { distinctWarnings, type Situation } from '../../analysis/criteria/situation';
 import { VERDICTS } from '../../analysis/criteria/verdict';
 import { fullScaleText, restraintNotes } from './points-view';
-import { DOUBT_FOOTNOTE, marked, numberedAxis, valueText, verdictCell } from './wording';
+import { DOUBT_FOOTNOTE, marked, numberedAxis, riseText, valueText, verdictCell } from './wording';
 
 /** A bar that goes further says no more, and would squeeze the others. */
 const LONGEST_BAR_PERCENT = 200;
@@ -28,7 +28,7 @@ export const isRms = ({ quantity }: Judgement): boolean =>
   quantity !== 'channel' && CRITERION_QUANTITIES[quantity].definition.startsWith('RMS');
 
 function row(judgement: Judgement, index: number): Cell[] {
-  const { quantity, name, at, unit, value, interval, margin, verdict, reason, warnings } = judgement;
+  const { quantity, name, at, unit, value, interval, atLeast, margin, verdict, reason, warnings } = judgement;
   const text = valueText(unit);
   return [
     {
@@ -37,7 +37,7 @@ function row(judgement: Judgement, index: number): Cell[] {
     },
     { text: at ?? '' },
     { text: printedUnit(unit) || (quantity === 'channel' ? '' : 'per cycle') },
-    { ...numberCell(value, text), tone: 'strong' },
+    { ...(atLeast === null ? numberCell(value, text) : { text: `over ${text(atLeast)}` }), tone: 'strong' },
     ...[0, 1].map((end): Cell => ({ ...numberCell(interval?.[end] ?? null, text), tone: 'muted' })),
     limitCell(judgement),
     numberCell(margin && 100 * margin, (percent) => fixed(percent, Math.abs(percent) < 10 ? 1 : 0)),
@@ -59,14 +59,20 @@ export function constantsText(situation: Situation, { criteria }: JudgedSet): st
   return sentences.filter(Boolean).join(' ');
 }
 
+/** The mean rise of the water that a set's criteria allow for, by point. */
+export const risesOf = ({ criteria }: JudgedSet): Map<string, number> =>
+  new Map(criteria.flatMap(({ at, meanRiseM }) => (at === null || meanRiseM === null ? [] : [[at, meanRiseM]])));
+
 function criteriaTable(situation: Situation, set: JudgedSet): Table {
   const { criteria } = set;
   const interval = 'The 95 % interval of the value, from the length of the record.';
+  const rises = [...risesOf(set)].map(([at, metres]) => `${riseText(metres)} m at ${at}`);
   const footnotes = [
     'Marginal: the limit lies inside the 95 % interval.',
     criteria.some(({ warnings }) => marked('', warnings)) && DOUBT_FOOTNOTE,
     criteria.some(({ limitNote }) => limitNote) && LIMIT_FOOTNOTE,
     constantsText(situation, set),
+    rises.length > 0 && `The mean rise of the water is counted: ${listed(rises)}.`,
   ];
   return {
     title: 'Verdicts',
@@ -122,9 +128,10 @@ function sharesPlot({ criteria }: JudgedSet): Plot[] {
 export function setWarnings({ criteria }: JudgedSet): Warning[] {
   const unjudged = criteria.filter(({ reason }) => reason !== null);
   return distinctWarnings([
-    ...groupBy(unjudged, ({ reason }) => reason).map((group) =>
-      warning('input', `Not evaluated: ${group.map(criterionLabel).join('; ')}. ${group[0].reason}`),
-    ),
+    ...groupBy(unjudged, ({ reason, verdict }) => [reason, verdict]).map((group) => {
+      const lack = group[0].verdict === 'fail' ? 'Only a lower bound' : 'Not evaluated';
+      return warning('input', `${lack}: ${group.map(criterionLabel).join('; ')}. ${group[0].reason}`);
+    }),
     ...criteria.flatMap(({ warnings }) => warnings),
   ]);
 }

@@ -11,7 +11,15 @@ import { limitingHeight, type LimitingHeight } from '../../analysis/criteria/lim
 import { curvePlots } from './curves';
 import { fullScaleText } from './points-view';
 import { hasPlace, setNotes, setTitle, unplacedNotes, type JudgedRun } from './verdicts-view';
-import { acrossRuns, conditionCells, conditionColumns, conditionsLabel, DOUBT_FOOTNOTE, marked } from './wording';
+import {
+  acrossRuns,
+  conditionCells,
+  conditionColumns,
+  conditionsLabel,
+  DOUBT_FOOTNOTE,
+  marked,
+  riseText,
+} from './wording';
 
 interface Limited {
   run: Run;
@@ -58,7 +66,7 @@ const limitsTable = (limited: Limited[]): Table => ({
     ...conditionCells(run),
     numberCell(limit.tested.heightM, (heightM) => fixed(heightM, 2)),
     heightCell(limit),
-    { text: limit.governing },
+    { text: limit.governing + (limit.meanRiseM === null ? '' : ` (mean rise ${riseText(limit.meanRiseM)} m)`) },
   ]),
   footnote:
     `Of runs that differ in height alone, the one with the lowest limit is shown. ${DOUBT_FOOTNOTE} ` +
@@ -102,7 +110,7 @@ export function limitingView(judged: JudgedRun[]): View {
   });
   return {
     title: `Limiting wave height: ${setTitle(judged[0])}`,
-    says: `It is assumed that every motion is proportional to the wave height, at the same period and spectral shape. ${fullScaleText(judged[0].assessment.situation)}`,
+    says: `It is assumed that every motion is proportional to the wave height, at the same period and spectral shape, and that the mean rise of the water stays as measured. ${fullScaleText(judged[0].assessment.situation)}`,
     warnings: [...acrossRuns(doubts), ...unplacedNotes(judged, 'the plots'), ...setNotes(judged)],
     parts: limited.length ? [...limitPlots(limited), limitsTable(limited)] : [],
   };

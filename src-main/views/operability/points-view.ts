@@ -16,10 +16,10 @@ import { groupBy } from '../../analysis/criteria/conditions';
 import { runDoubts } from '../../analysis/criteria/doubts';
 import { isHeld } from '../../analysis/criteria/inputs';
 import { pointMeasure, sicknessFrequencyHz, slamVelocityOf } from '../../analysis/criteria/measures';
-import type { PointResult, Signal } from '../../analysis/criteria/points';
+import { eventsCounted, type PointResult, type Signal } from '../../analysis/criteria/points';
 import { vomitingFromDose } from '../../analysis/criteria/sickness';
 import { distinctWarnings, isSeaway, type Situation } from '../../analysis/criteria/situation';
-import { rareText } from './wording';
+import { rareText, riseText } from './wording';
 
 export const DIRECTIONS = {
   Vertical: ['z', 'zVelocity', 'zAcceleration', 'vertical'],
@@ -124,12 +124,11 @@ function relativeTable(situation: Situation, points: PointResult[]): Table {
   const rows = points.map((result): Cell[] => {
     const { relative, relativeVelocity } = result.signals;
     const events = (['wetness', 'slamming'] as const).flatMap((quantity, index) => {
-      const clearance = index ? result.draught : result.freeboard;
-      const counted = isAbsent(clearance) ? clearance : relative;
+      const clearance = index ? 'draught' : 'freeboard';
       return [
-        cellOf(clearance, ({ heightM }) => heightM, String),
+        cellOf(result[clearance], ({ heightM }) => heightM, String),
         cellOf(pointMeasure(situation, result, quantity), ({ valueAt }) => valueAt(1), rareText),
-        cellOf(counted, ({ crossings }) => crossings[index], String),
+        cellOf(eventsCounted(result, clearance), (count) => count, String),
       ];
     });
     return [
@@ -137,6 +136,7 @@ function relativeTable(situation: Situation, points: PointResult[]): Table {
       cellOf(relative, ({ std }) => std),
       cellOf(relativeVelocity, ({ std }) => std),
       cellOf(relative, ({ periodS }) => periodS, period),
+      cellOf(result.rise, ({ mean }) => mean, riseText),
       ...(isSeaway(situation.run) ? events : []),
     ];
   });
@@ -145,6 +145,7 @@ function relativeTable(situation: Situation, points: PointResult[]): Table {
     numericColumn('RMS [m]', POINT_QUANTITIES.relative.definition),
     numericColumn('Velocity RMS [m/s]'),
     numericColumn(symbol('T_{z} [s]'), 'The mean period of the relative motion.'),
+    numericColumn('Mean rise [m]', 'Of the water against the point, from its level at rest.'),
     numericColumn('Freeboard [m]'),
     numericColumn('Wetness per cycle', POINT_QUANTITIES.wetness.definition),
     numericColumn('Wettings counted', 'How often the record itself passes the freeboard.'),
@@ -158,7 +159,7 @@ function relativeTable(situation: Situation, points: PointResult[]): Table {
     wide: true,
     columns: columns.slice(0, rows[0].length),
     rows,
-    footnote: `About the mean water level at the point, so freeboard and draught must allow for sinkage, trim and the bow wave.${slam}`,
+    footnote: `Freeboard and draught are those at rest. The mean rise of the water, from sinkage, trim and heel, takes from the one and adds to the other. Only a point’s own probe sees the bow wave.${slam}`,
   };
 }
 
@@ -188,7 +189,7 @@ export function pointWarnings({ situation, points }: Assessment): Warning[] {
     ];
     return [
       ...Object.values(DIRECTIONS).flatMap((names) => names.map((name) => signals[name])),
-      ...(wantsRelative(result) ? [signals.relative] : []),
+      ...(wantsRelative(result) ? [signals.relative, signals.relativeVelocity, result.rise] : []),
       ...(isSeaway(situation.run) ? quantities.map((quantity) => pointMeasure(situation, result, quantity)) : []),
     ].map((figure) => ({ name: point.name, figure }));
   });

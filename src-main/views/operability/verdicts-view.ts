@@ -9,7 +9,15 @@ import { alikeIn, headingOf, inConditionOrder } from '../../analysis/criteria/co
 import { criterionLabel, limitNotes, type JudgedSet, type Judgement } from '../../analysis/criteria/judge';
 import { distinctWarnings } from '../../analysis/criteria/situation';
 import { VERDICTS, worstOf } from '../../analysis/criteria/verdict';
-import { constantsText, isRms, limitCell, LIMIT_FOOTNOTE, SET_VERDICT_WORDS, setWarnings } from './criteria-view';
+import {
+  constantsText,
+  isRms,
+  limitCell,
+  LIMIT_FOOTNOTE,
+  risesOf,
+  SET_VERDICT_WORDS,
+  setWarnings,
+} from './criteria-view';
 import { fullScaleText, restraintNotes } from './points-view';
 import {
   acrossRuns,
@@ -22,6 +30,7 @@ import {
   loadingSuffix,
   marked,
   pieceTitle,
+  riseText,
   runNumbers,
   simulatedNotes,
   valueText,
@@ -84,9 +93,11 @@ function matrixTables(placed: JudgedRun[]): Table[] {
   }));
 }
 
-function judgementCell({ value, unit, verdict, reason, warnings }: Judgement): Cell {
+function judgementCell({ value, atLeast, unit, verdict, reason, warnings }: Judgement): Cell {
   const { tone } = verdictCell(verdict, warnings);
   const mark = { pass: '', marginal: 'M ', fail: 'F ', 'not evaluated': '' }[verdict];
+  if (atLeast !== null)
+    return { text: marked(`${mark}over ${valueText(unit)(atLeast)}`, warnings), tone, hint: reason ?? undefined };
   const shown = verdict === 'not evaluated' ? null : value;
   return {
     ...numberCell(shown, (one) => marked(mark + valueText(unit)(one), warnings)),
@@ -125,6 +136,27 @@ function valueTables(judged: JudgedRun[]): Table[] {
   }));
 }
 
+/** Only of the runs in which there is any to print. */
+function riseTables(judged: JudgedRun[]): Table[] {
+  const risen = judged
+    .map(({ run, set }) => ({ run, rises: risesOf(set) }))
+    .filter(({ rises }) => [...rises.values()].some((metres) => Number(riseText(metres)) !== 0));
+  const points = [...new Set(risen.flatMap(({ rises }) => [...rises.keys()]))];
+  if (risen.length === 0) return [];
+  return [
+    {
+      title: 'Mean rise of the water',
+      wide: true,
+      columns: [...conditionColumns(risen[0].run), ...points.map((at) => ({ heading: `${at} [m]`, numeric: true }))],
+      rows: risen.map(({ run, rises }) => [
+        ...conditionCells(run),
+        ...points.map((at) => numberCell(rises.get(at) ?? null, riseText)),
+      ]),
+      footnote: 'From its level at rest. Deck wetness and slamming allow for it. Runs without any are left out.',
+    },
+  ];
+}
+
 export const hasPlace = ({ run }: { run: Run }): boolean => run.speedKn !== null && run.headingDeg !== null;
 
 export function unplacedNotes(items: { run: Run }[], where: string) {
@@ -145,6 +177,6 @@ export function verdictsView(judged: JudgedRun[]): View {
       ...unplacedNotes(judged, 'the matrix'),
       ...setNotes(judged),
     ],
-    parts: [...matrixTables(judged.filter(hasPlace)), ...valueTables(judged)],
+    parts: [...matrixTables(judged.filter(hasPlace)), ...valueTables(judged), ...riseTables(judged)],
   };
 }

@@ -1,5 +1,5 @@
 import type { PlotAxis } from '#shared/charts/plot';
-import { listed, significant } from '#shared/format';
+import { fixed, listed, significant } from '#shared/format';
 import { joined, plainText, separated, symbol, type Label, type Span } from '#shared/label';
 import type { LoadingCondition } from '#shared/particulars';
 import { RUN_KIND_LABELS, SEA_SPECTRUM_LABELS, type Run } from '#shared/run';
@@ -14,6 +14,9 @@ const LEAST_SHOWN = 1e-4;
 
 /** For probabilities, percentages and rates, which fall off faster than anything can be measured. */
 export const rareText = (value: number): string => (value < LEAST_SHOWN ? `< ${LEAST_SHOWN}` : significant(value));
+
+/** With its sign, since the water may fall as well. */
+export const riseText = (metres: number): string => `${metres >= 0.005 ? '+' : ''}${fixed(metres, 2)}`;
 
 export const valueText = (unit: string) => (['', '%', '1/min'].includes(unit) ? rareText : significant);
 
