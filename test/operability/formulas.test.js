@@ -50,7 +50,7 @@ describe('rare events', () => {
   });
 
   test('a tipping threshold of 2σ, met every 10 s on each side, gives 12 e⁻² a minute', () => {
-    const side = { std: (0.25 * G) / 2, periodS: 10 };
+    const side = { mean: 0, std: (0.25 * G) / 2, periodS: 10 };
     expect(interruptionsPerMinute([side, side], 0.25)).toBeCloseTo(1.624023, 6);
   });
 });

@@ -69,27 +69,41 @@ export interface Shortfall {
   reason: string;
 }
 
-const gainWithout = (share: number) => 1 / Math.sqrt(1 - share);
+const STILL_WATER = 'Still water in the window lowers the figure. Set the window to the steady part.';
 
-/**
- * What frozen sensors and still water in the window do to a sum of channels.
- *
- * @param parts each channel's σ in the sum, over the sum's own
- */
-export function stillShortfalls(parts: { sensor: Sensor; size: number }[]): Shortfall[] | Absent {
-  const shortfalls: Shortfall[] = [];
-  for (const { sensor, size } of parts) {
-    const [frozen, still] = [shareOf(sensor, 'flat'), shareOf(sensor, 'unsteady')];
-    if (size * gainWithout(Math.max(frozen, still)) < LEAST_TELLING_PART) continue;
-    const reason = `${quoted(sensor.channel.name)} holds one value for ${percent(frozen)} of the window, as a frozen sensor does. Exclude that part, or move the window.`;
-    if (frozen > MOST_FROZEN_SHARE) return absent(reason);
-    if (frozen) shortfalls.push({ factor: gainWithout(frozen), reason });
-    if (still) {
-      const calm = 'Still water in the window lowers the figure. Set the window to the steady part.';
-      shortfalls.push({ factor: gainWithout(still), reason: calm });
-    }
-  }
-  return shortfalls.sort((a, b) => b.factor - a.factor);
+/** A channel in a sum, and its σ there. */
+interface Part {
+  sensor: Sensor;
+  std: number;
+}
+
+/** The factor on a sum's variance, had its channels moved in the stretches that a kind of warning is about. */
+function varianceGain(parts: Part[], code: WarningCode): number {
+  const sumOf = (shareIn: (sensor: Sensor) => number) =>
+    parts.reduce((sum, { sensor, std }) => sum + std ** 2 / (1 - shareIn(sensor)), 0);
+  return sumOf((sensor) => shareOf(sensor, code)) / sumOf(() => 0);
+}
+
+/** Still water thins out a mean as it does a variance. */
+export function meanWithoutStillWater(parts: Part[], mean: number) {
+  const gain = varianceGain(parts, 'unsteady');
+  return gain > 1 ? [{ instead: { mean: gain * mean }, reason: STILL_WATER }] : [];
+}
+
+const frozenReason = (sensor: Sensor) =>
+  `${quoted(sensor.channel.name)} holds one value for ${percent(shareOf(sensor, 'flat'))} of the window, as a frozen sensor does. Exclude that part, or move the window.`;
+
+/** What frozen sensors and still water in the window do to a sum of channels, whose σ is `std`. */
+export function stillShortfalls(parts: Part[], std: number): Shortfall[] | Absent {
+  const [frozen] = parts
+    .map((part) => ({ ...part, share: shareOf(part.sensor, 'flat') }))
+    .filter((part) => part.share > 0 && part.std / Math.sqrt(1 - part.share) >= LEAST_TELLING_PART * std)
+    .sort((a, b) => b.share - a.share);
+  if (frozen?.share > MOST_FROZEN_SHARE) return absent(frozenReason(frozen.sensor));
+  return [
+    ...(frozen ? [{ factor: Math.sqrt(varianceGain(parts, 'flat')), reason: frozenReason(frozen.sensor) }] : []),
+    { factor: Math.sqrt(varianceGain(parts, 'unsteady')), reason: STILL_WATER },
+  ].filter(({ factor }) => factor > 1);
 }
 
 /** For a figure of one channel, from which filters have taken what may be drift or vibration, or may be the response. */

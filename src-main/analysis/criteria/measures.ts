@@ -27,7 +27,7 @@ export function channelMeasure(situation: Situation, sensor: Sensor | Absent, un
   // Noise adds crossings, but leaves the peak period alone.
   const cycles = Math.min(upCrossing.count, spectrum.tp ? (2 * count) / sampleRateHz / spectrum.tp : Infinity);
   if (!confidence.twoSigma || std === null || cycles < LEAST_CYCLES_FOR_INTERVALS) return TOO_SHORT;
-  const still = stillShortfalls([{ sensor, size: 1 }]);
+  const still = stillShortfalls([{ sensor, std }], std);
   if (isAbsent(still)) return still;
   const wholeStd = traitsOf(situation, sensor.channel.id).wholeStd ?? std;
   const reason = filterReason(situation, [sensor.channel.id], Infinity);

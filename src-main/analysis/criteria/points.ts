@@ -56,7 +56,10 @@ function signalOf(situation: Situation, point: NamedPoint, name: string, terms: 
   const { partStds, whole, ...figures } = found;
   const { std, weightedStd } = figures;
   const sensors = terms.map(({ channelId }) => sensorOf(situation, channelId));
-  const still = stillShortfalls(sensors.map((sensor, index) => ({ sensor, size: partStds[index] / std })));
+  const still = stillShortfalls(
+    sensors.map((sensor, index) => ({ sensor, std: partStds[index] })),
+    std,
+  );
   if (isAbsent(still)) return still;
   const isMeasured = terms.length === 1 && terms[0].order === 0 && !OF_WATER.includes(name);
   const outOfBand = isMeasured ? outOfBandShortfalls(situation, sensors[0], std / Math.abs(terms[0].weight)) : [];

@@ -6,6 +6,7 @@ import { note, warning, type Warning } from '#shared/warnings';
 import { KNOT_M_S } from '../planning/encounter';
 import { absent, isAbsent, type Absent, type Term } from './combination';
 import { factorTo, sensorOfRole, waveSensor } from './inputs';
+import { meanWithoutStillWater } from './losses';
 import { sensorOf, traitsOf, type Sensor, type Situation } from './situation';
 
 /** How far something stands from its level at rest, on average over the window. */
@@ -143,7 +144,10 @@ function shiftOf(situation: Situation, parts: Part[], subject: string): Shift | 
   const isUnshifted = opensUnderWay && readings.some(({ zero }) => zero === 'opening');
   return {
     mean,
-    rivals: rival === mean ? [] : [{ instead: { mean: rival }, reason: UNSURE_ZERO }],
+    rivals: [
+      ...(rival === mean ? [] : [{ instead: { mean: rival }, reason: UNSURE_ZERO }]),
+      ...meanWithoutStillWater(parts, mean),
+    ],
     warnings: [...zeros, ...(isUnshifted ? [warning('input', unshifted)] : [])],
   };
 }
@@ -176,7 +180,7 @@ export function heelOf(situation: Situation): Shift | Absent {
   const size = Math.abs(heel.mean);
   const counted = `The MII counts a steady heel of ${fixed(size / DEGREE, 1)}°.`;
   const remark =
-    size > MOST_QUIET_HEEL && heel.rivals.length > 0
+    size > MOST_QUIET_HEEL && heel.rivals.some(({ reason }) => reason === UNSURE_ZERO)
       ? warning('model', `${counted} If that is the sensor’s zero, give its offset under Conditioning.`)
       : note('model', counted);
   return { ...heel, warnings: size < LEAST_STATED_HEEL ? [] : [remark] };

@@ -13,6 +13,8 @@ const MOST_BINS = 120;
 /** The peak is sought within this factor of the S⁴-weighted period. */
 const PERIOD_RANGE = 1.25;
 const MOST_GAMMA = 20;
+/** Of the variance in the band, what the fit may leave: a share, and a multiple of what scatter would. */
+const MOST_MISFIT = { share: 0.005, scatters: 3 };
 const GRID_STEPS = 8;
 const REFINEMENTS = 6;
 
@@ -46,13 +48,14 @@ function binsOf({ frequencyHz, densityPerHz }: ChannelResult['curve'], centreHz:
 
 /**
  * The peak period and γ of the family's sea that is most like a measured one, by least squares on √S with a free level.
- * The root keeps the flanks in the fit, which place a broad peak better than its top does. Null with too few bins.
+ * The root keeps the flanks in the fit, which place a broad peak better than its top does. A sea of another shape, such
+ * as one with two peaks, gets its S⁴-weighted period and no γ. Null with too few bins.
  */
 export function fitSea(
   { curve, spectrum }: Pick<ChannelResult, 'curve' | 'spectrum'>,
   { seaOf, hasGamma }: SeaFamily,
 ): { tpS: number; gamma: Figure } | null {
-  const { tpWeighted, method, resolutionHz } = spectrum;
+  const { tpWeighted, method, resolutionHz, segments } = spectrum;
   const bins = tpWeighted ? binsOf(curve, 1 / tpWeighted) : [];
   if (!tpWeighted || bins.length < LEAST_BINS) return null;
   const blur = method === 'welch' ? 2 * Math.PI * (resolutionHz ?? 0) : 0;
@@ -69,5 +72,11 @@ export function fitSea(
   const periodFor = (gamma: number) =>
     bestBetween(tpWeighted / PERIOD_RANGE, tpWeighted * PERIOD_RANGE, (tpS) => likeness(seaOf(tpS, gamma)));
   const gamma = hasGamma ? bestBetween(1, MOST_GAMMA, (one) => periodFor(one).score).at : null;
-  return { tpS: periodFor(gamma ?? 1).at, gamma };
+  const { at, score } = periodFor(gamma ?? 1);
+  const total = bins.reduce((sum, { root }) => sum + root ** 2, 0);
+  // The root of a mean of n periodograms has a relative variance of 1/4n. Without n, the steps between bins show it.
+  const steps = bins.slice(2).reduce((sum, { root }, bin) => sum + (root - bins[bin].root) ** 2, 0);
+  const scatter = segments ? 1 / (4 * segments) : steps / 2 / total;
+  const fits = 1 - score ** 2 / total < MOST_MISFIT.share + MOST_MISFIT.scatters * scatter;
+  return fits ? { tpS: at, gamma } : { tpS: tpWeighted, gamma: null };
 }
