@@ -22,7 +22,7 @@ test('a prediction says what its gains explain, and gives no response where that
     { std: near(Math.sqrt(varianceOf(HEAVE)), 0.03), explained: near(1, 0.02), reason: null },
   ]);
   expect(warnings.map(({ message }) => message).join()).toMatch(/Surge: The gains explain under 80 %/);
-  expect(keelmark(...call).stdout).toMatch(/γ 3.3[^]*Explained[^]*wave-frequency part/);
+  expect(keelmark(...call).stdout).toMatch(/γ 3.3[^]*Explained[^]*linear part only/);
 });
 
 test('a sea that lies beyond the tested one is not predicted', () => {

@@ -105,7 +105,7 @@ export function limitingView(judged: JudgedRun[]): View {
   const limited = lowestOfEach(all.filter((one): one is Limited => !isAbsent(one.limit)));
   const doubts = all.map(({ run, limit }) => {
     if (isAbsent(limit)) return { run, warnings: [warning('input', `No limiting height. ${limit.reason}`)] };
-    const message = `The true limit may be lower, since these were not evaluated: ${listed(limit.unjudged.map((label) => `“${label}”`))}.`;
+    const message = `The true limit may be lower, since these have no value: ${listed(limit.unjudged.map((label) => `“${label}”`))}.`;
     return { run, warnings: [...(limit.unjudged.length ? [warning('input', message)] : []), ...limit.warnings] };
   });
   return {

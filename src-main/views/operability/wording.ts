@@ -56,7 +56,7 @@ export function runNumbers(runs: Run[], most = 16): string {
   return `${numbers.length === 1 ? 'Run' : 'Runs'} ${listed(texts, most)}`;
 }
 
-const MOST_SPELLED_OUT = 8;
+const MOST_SPELLED_OUT = { warning: 8, note: 4 };
 
 /** Each message once, with its runs. Where that would be a long list, the rarer ones are given by their titles alone. */
 export function acrossRuns(items: { run: Run; warnings: Warning[] }[]): Warning[] {
@@ -68,11 +68,16 @@ export function acrossRuns(items: { run: Run; warnings: Warning[] }[]): Warning[
     const runs = [...new Set(group.map(({ run }) => run))];
     return { code: group[0].item.code, severity: group[0].item.severity, message: `${runNumbers(runs)}: ${message}` };
   };
-  const rest = groupBy(groups.slice(MOST_SPELLED_OUT).flat(), ({ item }) => [item.code, item.severity]);
-  return [
-    ...groups.slice(0, MOST_SPELLED_OUT).map((group) => told(group, group[0].item.message)),
-    ...rest.map((group) => told(group, `more under “${WARNING_TITLES[group[0].item.code]}”, on each run’s own pages.`)),
-  ];
+  return groupBy(groups, ([{ item }]) => item.severity).flatMap((alike) => {
+    const most = MOST_SPELLED_OUT[alike[0][0].item.severity];
+    const rest = groupBy(alike.slice(most).flat(), ({ item }) => item.code);
+    return [
+      ...alike.slice(0, most).map((group) => told(group, group[0].item.message)),
+      ...rest.map((group) =>
+        told(group, `more under “${WARNING_TITLES[group[0].item.code]}”, on each run’s own pages.`),
+      ),
+    ];
+  });
 }
 
 export function simulatedNotes(runs: Run[]): Warning[] {

@@ -80,7 +80,12 @@ function probeTable(calibrations: Calibration[], settings: CampaignResponseSetti
   const hasGamma = probes.some(({ run, spectra }) => spectra && (spectra.gamma ?? gammaOf(run)) !== null);
   const tolerance = `The tolerance is ±${trimmed(settings.heightTolerancePercent)} % on the height and ±${trimmed(settings.periodTolerancePercent)} % on the period.`;
   const ofRegular = probes.some(({ regular }) => regular) ? ' A regular wave is judged by its first harmonic.' : '';
-  const ofIrregular = ` The height is 4√m₀. The period ${hasGamma ? 'and γ are fitted to the whole spectral peak; γ scatters widely, and is not judged. Without a γ, the sea has another shape, and the period is the S⁴-weighted one' : 'comes from the whole spectral peak'}. The sea state is WMO’s, at full scale.`;
+  const isMisfit = probes.some(
+    ({ run, spectra, period }) =>
+      spectra?.target && spectra.gamma === null && period.measured && run.targetSpectrum !== 'ochi-hubble',
+  );
+  const ofMisfit = isMisfit ? ' A sea without a γ has another shape, and its period is the S⁴-weighted one.' : '';
+  const ofIrregular = ` The height is 4√m₀. The period ${hasGamma ? 'and γ are fitted to the whole spectral peak; γ scatters widely, and is not judged' : 'comes from the whole spectral peak'}. The sea state is WMO’s, at full scale.`;
   return {
     title: 'Against the target',
     wide: true,
@@ -110,7 +115,7 @@ function probeTable(calibrations: Calibration[], settings: CampaignResponseSetti
         : [{ text: probe.seaState ? `${probe.seaState.code}, ${probe.seaState.name.toLowerCase()}` : '–' }]),
       verdictCell(probe),
     ]),
-    footnote: tolerance + (isRegular ? '' : ofIrregular) + ofRegular,
+    footnote: tolerance + (isRegular ? '' : ofIrregular) + ofMisfit + ofRegular,
   };
 }
 

@@ -59,7 +59,12 @@ function statisticsTable({ channels, exposureH }: Predicted): Table {
       numericColumn('Explained [%]', 'The share of the variance measured in this run that the gains account for.'),
       { heading: 'Not covered [%]', numeric: true, hint: 'The share of the sea’s energy without a measured gain.' },
       ...(hasPart
-        ? [numericColumn('σ of the wave-frequency part', 'Only what the gains give. The response is larger.')]
+        ? [
+            numericColumn(
+              'σ of the linear part only',
+              'What the measured gains give at wave frequencies. The response is larger.',
+            ),
+          ]
         : []),
     ],
     rows: channels.map(({ channel, std, tzS, largest, uncovered, explained, linearStd, reason }) => [
