@@ -34,9 +34,11 @@ export const RESPONSE_RUN_SECTIONS = {
   decay: {
     label: 'Decay',
     method:
-      'Peaks half a cycle apart are taken from the release until they sink into the noise. The damping ratio comes from ' +
-      'the slope of ln(peak) against peak number. The extinction curve d = a·p + b·p² gives the linear damping a/π and ' +
-      'the quadratic damping 3b/4. The fitted decay solves the equation of motion with these two terms.',
+      'Peaks half a cycle apart are taken from each release until they sink into the noise or the speed changes. The ' +
+      'damping ratio comes from the slope of ln(peak) against peak number. The extinction curve d = a·p + b·p² gives ' +
+      'the linear damping a/π and the quadratic damping 3b/4. The fitted decay solves the equation of motion with these ' +
+      'two terms. Several releases give a weighted mean. The 95 % intervals hold the scatter of the peaks, any smooth ' +
+      'departure from the curve, and the scatter between releases.',
   },
 } satisfies Record<string, SectionInfo>;
 export type ResponseSection = keyof typeof RESPONSE_RUN_SECTIONS;

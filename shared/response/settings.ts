@@ -32,7 +32,7 @@ export const responseSettingsSchema = z.strictObject({
   prediction: predictedSeaSchema.prefault({}),
   steady: timeSpanSchema.nullable().default(null),
   decayChannelId: id,
-  /** Peaks after the release that are left out. */
+  /** Peaks after each release that are left out. */
   skippedPeaks: z.int().min(0).max(1000).default(0),
   mostPeaks: z.int().min(3).max(10_000).nullable().default(null),
 });

@@ -9,7 +9,7 @@ type Option = [number | null, string];
 
 const [state, settings] = [useRunState(), useResponseSettings()];
 const channels = computed((): Option[] => [
-  [null, 'The clearest'],
+  [null, 'The one released'],
   ...(state.run?.channels ?? []).map(({ id, name }): Option => [id, name]),
 ]);
 </script>

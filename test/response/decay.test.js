@@ -4,17 +4,12 @@ import { decayOf } from '#main/analysis/response/decay';
 import { fitExtinction } from '#main/analysis/response/extinction';
 import { seriousCodes } from '../support/analysis.js';
 import { simulatedSea, sine } from '../support/signals.js';
-import { freeDecay, released, ROLL, seriesOf, withNoise } from './models.js';
+import { freeDecay, linearDecay, released, ROLL, seriesOf, withNoise } from './models.js';
 
 const ALL = { skippedPeaks: 0, mostPeaks: null };
 const DEGREES = 180 / Math.PI;
 const roll = freeDecay(ROLL);
 const offBy = (value, truth) => Math.abs(value / truth - 1);
-const linearDecay = (ratio, periodS) => (time) => {
-  const omega = (2 * Math.PI) / periodS;
-  const rate = (ratio * omega) / Math.sqrt(1 - ratio ** 2);
-  return Math.exp(-rate * time) * (Math.cos(omega * time) + (rate / omega) * Math.sin(omega * time));
-};
 
 describe('the test case of the roll-decay formulas', () => {
   const { decay, warnings } = decayOf(seriesOf(4400, 10, released(roll)), { ...ALL, mostPeaks: 20 });
@@ -75,13 +70,6 @@ test('a motion that is pumped up decays from its largest swing', () => {
 test('a drifting equilibrium and short dropouts do not bias the damping', () => {
   const record = (time, index) => (index % 97 < 2 ? NaN : 0.002 * time + linearDecay(0.03, 2)(time));
   expect(offBy(decayOf(seriesOf(1500, 50, record), ALL).decay.dampingRatio, 0.03)).toBeLessThan(0.02);
-});
-
-test('a second release is left out, and named', () => {
-  const record = (time) => (time < 20 ? linearDecay(0.05, 2)(time) : 0.7 * linearDecay(0.1, 2)(time - 20));
-  const { decay, warnings } = decayOf(seriesOf(2000, 50, record), ALL);
-  expect(offBy(decay.dampingRatio, 0.05)).toBeLessThan(0.03);
-  expect(warnings.map(({ code }) => code)).toEqual(['skipped']);
 });
 
 test('three peaks give no quadratic damping, and say why', () => {

@@ -1,31 +1,41 @@
-import { counted, instant, percent } from '#shared/format';
+import type { Point } from '#shared/charts/plot';
+import { counted, instant, listed } from '#shared/format';
 import type { ResponseSettings } from '#shared/response/settings';
-import type { Figure, Trace } from '#shared/results';
-import { note, warning, type Warning } from '#shared/warnings';
+import type { Trace } from '#shared/results';
+import { note, warning, type TimeSpan, type Warning } from '#shared/warnings';
 
 import { decimate } from '../signal/decimate';
-import { fitLine } from '../signal/line-fit';
-import type { Series } from '../signal/series';
-import { freeSwing, type FreeSwing, type Peak } from './decay-peaks';
-import { fitExtinction, LEAST_PEAKS, LEAST_PEAKS_FOR_QUADRATIC, type Extinction } from './extinction';
+import { median } from '../signal/percentile';
+import { timeAt, type Series } from '../signal/series';
+import { isSamePace, steadyLegs, type Leg, type Travel } from './decay-carriage';
+import { fittedDecay } from './decay-curve';
+import { doubtsOf, FEW_PEAKS, MOST_SCATTER } from './decay-doubts';
+import { figuresOf, fitRelease, hasMeaningfulTerms, type DecayFigures, type ReleaseFit } from './decay-figures';
+import { swingsBetween, type Top } from './decay-peaks';
+import { poolEstimates } from './decay-pooling';
+import { releasesIn, type Release } from './decay-releases';
+import { LEAST_PEAKS } from './extinction';
 
-/** Of x″ + 2·linear·ω₀·x′ + quadratic·x′|x′| + ω₀²·x = 0, with x in the channel's own unit. */
-export interface Decay {
+export interface DecayRelease extends DecayFigures {
   releaseS: number;
   equilibrium: number;
-  peaks: (Peak & { amplitude: number })[];
-  /** As measured, so with the damping in it. */
-  periodS: number;
-  undampedPeriodS: number;
-  dampingRatio: number;
-  linear: number;
-  quadratic: Figure;
-  /** Half-widths of the 95 % intervals. */
-  linearError: Figure;
-  quadraticError: Figure;
-  /** The first amplitude over the noise. */
+  peaks: ReleaseFit['peaks'];
+}
+
+/** The figures are pooled over the releases. `releaseS` is the first one's, and `peaks` are those of all. */
+export interface Decay extends DecayRelease {
+  releases: DecayRelease[];
+  /** The largest first amplitude. */
+  amplitude: number;
+  /** That amplitude over the noise. */
   clearness: number;
-  fitted: [timeS: number, value: number][];
+  /** Whether it starts as a motion that is let go does. */
+  isPlain: boolean;
+  /** From the first release to the last peak, with the quarter period either side that finding them takes. */
+  span: TimeSpan;
+  /** Where the speed is another than that of the peaks. Only what lies in the trace. */
+  offSpeed: TimeSpan[];
+  fitted: Point[];
 }
 
 export interface DecayResult {
@@ -34,135 +44,175 @@ export interface DecayResult {
   warnings: Warning[];
 }
 
+export type PeakChoice = Pick<ResponseSettings, 'skippedPeaks' | 'mostPeaks'>;
+
 const TRACE_COLUMNS = 700;
-const STEPS_PER_CYCLE = 64;
 const MOST_FITTED_POINTS = 3000;
-const LEAST_FALL = 0.05;
-const FEW_PEAKS = 6;
-const MOST_SCATTER = 0.03;
-/** A term is in doubt when its interval is wider than this share of the whole damping at the first amplitude. */
-const MOST_DOUBT = 0.1;
 /** A sea dies down for a few waves now and then. It has this many wide swings elsewhere for each of those peaks. */
-const OTHER_SWINGS = { ifScattered: 2, ifFew: 10 };
-/** From here a/π is over 3 % below the damping ratio of a linear system. */
-const HEAVY_DAMPING = 0.29;
+const OTHER_SWINGS = { ifNotPlain: 1, ifScattered: 2, ifFew: 10 };
 const ROUNDING = 1e-3;
+/** In periods: a quarter, and a little for rounding. */
+const SPAN_MARGIN = 0.3;
 
-/** From rest at the first peak to the last, by Runge and Kutta's fourth-order steps. */
-function fittedDecay(decay: Omit<Decay, 'fitted'>, { first, equilibrium }: Extinction): Decay['fitted'] {
-  const { peaks, periodS, undampedPeriodS, linear, quadratic } = decay;
-  const [omega, stepS] = [(2 * Math.PI) / undampedPeriodS, periodS / STEPS_PER_CYCLE];
-  const pull = (x: number, v: number) => -(2 * linear * omega + (quadratic ?? 0) * Math.abs(v)) * v - omega ** 2 * x;
-  const steps = ((peaks.length - 1) * STEPS_PER_CYCLE) / 2;
-  const every = 2 ** Math.min(5, Math.max(1, Math.ceil(Math.log2(steps / MOST_FITTED_POINTS))));
-  const points: Decay['fitted'] = [];
-  let [x, v] = [first * Math.sign(peaks[0].value - equilibrium[0]), 0];
-  for (let step = 0; step <= steps && Math.abs(x) < 2 * first; step++) {
-    const level = equilibrium[0] + ((equilibrium[peaks.length - 1] - equilibrium[0]) * step) / steps;
-    if (step % every === 0) points.push([peaks[0].timeS + step * stepS, level + x]);
-    const a1 = pull(x, v);
-    const a2 = pull(x + (v * stepS) / 2, v + (a1 * stepS) / 2);
-    const a3 = pull(x + (v * stepS) / 2 + (a1 * stepS ** 2) / 4, v + (a2 * stepS) / 2);
-    const a4 = pull(x + v * stepS + (a2 * stepS ** 2) / 2, v + a3 * stepS);
-    x += stepS * (v + (stepS * (a1 + a2 + a3)) / 6);
-    v += (stepS * (a1 + 2 * a2 + 2 * a3 + a4)) / 6;
-  }
-  return points;
+interface Fitted {
+  release: Release;
+  fit: ReleaseFit;
 }
 
-function doubtsOf(decay: Decay, { scatter, first }: Extinction): Warning[] {
-  const { peaks, linear, quadratic, linearError, quadraticError } = decay;
-  const warnings: Warning[] = [];
-  if (peaks.length < FEW_PEAKS) {
-    const effect =
-      quadratic === null ? `Quadratic damping needs ${LEAST_PEAKS_FOR_QUADRATIC}.` : 'The damping is uncertain.';
-    warnings.push(warning('short', `It rests on only ${counted(peaks.length, 'peak')}. ${effect}`));
-  }
-  if (scatter > MOST_SCATTER * first) {
-    const message = `The peaks scatter about the fit by ${percent(scatter / first)} of the first. Waves or another motion may disturb the decay.`;
-    warnings.push(warning('fit', message));
-  }
-  if (linear > HEAVY_DAMPING)
-    warnings.push(warning('fit', 'The damping is so heavy that the linear term a/π reads low. Use the damping ratio.'));
-  if (quadratic === null || linearError === null || quadraticError === null) return warnings;
-  const asRatio = (4 * first) / (3 * Math.PI);
-  const whole = Math.abs(linear + quadratic * asRatio);
-  const isNegative = (term: number, error: number) => term < -Math.max(error, 10 * ROUNDING * whole);
-  if (linearError > MOST_DOUBT * whole) {
-    const message = 'The peaks hardly tell linear from quadratic damping: see the intervals. A larger release would.';
-    warnings.push(warning('fit', message));
-  } else if (isNegative(linear, linearError) || isNegative(quadratic * asRatio, quadraticError * asRatio)) {
-    warnings.push(
-      warning('fit', 'One damping term is negative, so the two hold only between the measured amplitudes.'),
-    );
-  }
-  return warnings;
+/** Each release with only its peaks in one leg, all at the speed at which the model swings most. */
+function atOneSpeed(series: Series, releases: Release[], legs: Leg[]) {
+  const topsIn = ({ tops, half }: Release, { fromS, toS }: Leg) =>
+    tops.filter(({ at }) => timeAt(series, at - half / 2) >= fromS && timeAt(series, at + half / 2) <= toS);
+  const wayOf = (tops: Top[]) => (tops.length < LEAST_PEAKS ? 0 : swingsBetween(tops).reduce((sum, one) => sum + one));
+  const choices = legs.map((leg) => {
+    const alike = legs.filter((other) => isSamePace(leg, other));
+    const cut = releases.map((release) => {
+      const [tops] = alike.map((one) => topsIn(release, one)).sort((a, b) => wayOf(b) - wayOf(a));
+      // The carriage explains the end, also when the model is caught just before it slows.
+      const afterS = timeAt(series, (tops.at(-1)?.at ?? 0) + 3 * release.half);
+      const goesOn = alike.some(({ fromS, toS }) => afterS > fromS && afterS < toS);
+      return { ...release, tops, endsAt: goesOn && tops.at(-1) === release.tops.at(-1) ? release.endsAt : null };
+    });
+    return { legs: alike, releases: cut, way: cut.reduce((sum, { tops }) => sum + wayOf(tops), 0) };
+  });
+  return choices.reduce((best, choice) => (choice.way > best.way ? choice : best));
 }
 
-const isInWaves = ({ peaks, otherSwings }: FreeSwing, { scatter, first }: Extinction) =>
-  (scatter > MOST_SCATTER * first && otherSwings > OTHER_SWINGS.ifScattered * peaks.length) ||
-  (peaks.length < FEW_PEAKS && otherSwings > OTHER_SWINGS.ifFew * peaks.length);
+function outside(legs: Leg[], { fromS, toS }: TimeSpan): TimeSpan[] {
+  const edges = [-Infinity, ...legs.flatMap((leg) => [leg.fromS, leg.toS]), Infinity];
+  return Array.from({ length: legs.length + 1 }, (_, n) => ({
+    fromS: Math.max(fromS, edges[2 * n]),
+    toS: Math.min(toS, edges[2 * n + 1]),
+  })).filter((span) => span.toS > span.fromS);
+}
 
-function decayFrom(swing: FreeSwing, used: Peak[]): { decay: Decay; warnings: Warning[] } | string {
-  const { releaseS, noise } = swing;
-  if (used.length < LEAST_PEAKS) return `it needs ${LEAST_PEAKS} peaks above the noise after a release`;
-  const curve = fitExtinction(used.map(({ value }) => value));
-  const doesNotFall = 'its peaks do not fall steadily';
-  if (!curve) return doesNotFall;
-  if (isInWaves(swing, curve))
-    return 'it swings throughout, as in waves. If it holds a decay, set a window around that';
-  const peaks = used.map((peak, n) => ({ ...peak, amplitude: Math.abs(peak.value - curve.equilibrium[n]) }));
-  const slopeOf = (values: number[]) => fitLine((n) => n, values)?.slope ?? NaN;
-  const decrement = -slopeOf(peaks.map(({ amplitude }) => Math.log(amplitude)));
-  if (!(decrement * (peaks.length - 1) > LEAST_FALL && Number.isFinite(decrement))) return doesNotFall;
-
-  const periodS = 2 * slopeOf(peaks.map(({ timeS }) => timeS));
-  const dampingRatio = decrement / Math.hypot(Math.PI, decrement);
-  const figures = {
-    releaseS,
-    equilibrium: (curve.equilibrium[0] + curve.equilibrium[peaks.length - 1]) / 2,
-    peaks,
-    periodS,
-    undampedPeriodS: periodS * Math.sqrt(1 - dampingRatio ** 2),
-    dampingRatio,
-    linear: curve.a / Math.PI,
-    quadratic: curve.b === null ? null : 0.75 * curve.b,
-    linearError: curve.aError === null ? null : curve.aError / Math.PI,
-    quadraticError: curve.bError === null ? null : 0.75 * curve.bError,
-    clearness: curve.first / (noise + curve.scatter + ROUNDING * curve.first),
+function speedNote(legs: Leg[], offSpeed: TimeSpan[]): Warning {
+  const text = ({ fromS, toS }: Leg) =>
+    [fromS > -Infinity && `from ${instant(fromS, 1)} s`, toS < Infinity && `until ${instant(toS, 1)} s`]
+      .filter(Boolean)
+      .join(' ');
+  const state = legs[0].pace === 0 ? 'The model is at rest' : 'The speed is steady';
+  return {
+    ...note('skipped', `${state} ${listed(legs.map(text), 3)}. Peaks at other speeds are left out.`),
+    spans: offSpeed,
   };
-  const decay = { ...figures, fitted: fittedDecay(figures, curve) };
-  return { decay, warnings: doubtsOf(decay, curve) };
 }
 
-export function decayOf(
-  series: Series,
-  { skippedPeaks, mostPeaks }: Pick<ResponseSettings, 'skippedPeaks' | 'mostPeaks'>,
-): DecayResult {
-  const swing = freeSwing(series);
-  const found = swing
-    ? decayFrom(swing, swing.peaks.slice(skippedPeaks, skippedPeaks + (mostPeaks ?? Infinity)))
-    : 'it does not swing to and fro often enough';
-  const traceOf = (fromS: number, toS: number) => decimate(series, { fromS, toS }, TRACE_COLUMNS);
-  if (typeof found === 'string') {
+function isInWaves({ release, fit: { curve } }: Fitted, otherSwings: number): boolean {
+  const peaks = release.tops.length;
+  return (
+    (curve.scatter > MOST_SCATTER * curve.first && otherSwings > OTHER_SWINGS.ifScattered * peaks) ||
+    (!release.isPlain && otherSwings > OTHER_SWINGS.ifNotPlain * peaks) ||
+    (peaks < FEW_PEAKS && otherSwings > OTHER_SWINGS.ifFew * peaks)
+  );
+}
+
+/** Why a release's peaks end early, if the user's choice has not ended them before. */
+function endingOf(series: Series, { release: { endsAt, tops }, fit }: Fitted, isLast: boolean): Warning[] {
+  const lastS = timeAt(series, tops[tops.length - 1].at);
+  if (lastS !== fit.peaks[fit.peaks.length - 1].timeS) return [];
+  const peak = `the peak at ${instant(lastS, 1)} s`;
+  if (endsAt === 'gap') return [warning('gap', `A gap follows ${peak}, so no later peak is used.`)];
+  const message = `The motion changes abruptly after ${peak}, as when the model is caught or a wave reaches it. No later peak is used.`;
+  return endsAt === 'break' && isLast ? [note('skipped', message)] : [];
+}
+
+function pooledDecay(series: Series, all: Fitted[], largest: Fitted) {
+  const fits = all.map(({ fit }) => fit);
+  const hasTerms = (fit: ReleaseFit) => hasMeaningfulTerms(fit, fit.curve.first, fit.curve.isBent);
+  const releases = all.map(({ release, fit }): DecayRelease => {
+    const levels = fit.curve.equilibrium;
     return {
-      decay: null,
-      trace: traceOf(-Infinity, Infinity),
-      warnings: [warning('fit', `No decay was found: ${found}.`)],
+      releaseS: timeAt(series, release.release),
+      ...figuresOf(fit, hasTerms(fit)),
+      equilibrium: (levels[0] + levels[levels.length - 1]) / 2,
+      peaks: fit.peaks,
     };
-  }
-  const { decay, warnings } = found;
-  if (swing && swing.swingsAgainS !== null) {
-    const message = `It swings widely again from ${instant(swing.swingsAgainS, 1)} s. Only the decay from the largest swing is used; set a window for another.`;
+  });
+  const { first, scatter } = largest.fit.curve;
+  const sound = fits.filter((fit) => hasTerms(fit) || !fit.curve.isBent);
+  const pooled = poolEstimates(fits, sound.length > 0 ? sound : fits);
+  const figures = figuresOf(
+    pooled,
+    sound.length > 0 &&
+      hasMeaningfulTerms(
+        pooled,
+        first,
+        sound.some(({ curve }) => curve.isBent),
+      ),
+  );
+  const peaks = releases.flatMap((release) => release.peaks);
+  const [{ releaseS }, marginS] = [releases[0], SPAN_MARGIN * figures.periodS];
+  const decay = {
+    ...figures,
+    releaseS,
+    equilibrium: releases.reduce((sum, { equilibrium }) => sum + equilibrium, 0) / releases.length,
+    peaks,
+    releases,
+    amplitude: first,
+    clearness: first / (median(largest.release.tops.map(({ noise }) => noise)) + scatter + ROUNDING * first),
+    isPlain: largest.release.isPlain,
+    span: {
+      fromS: Math.max(series.startS, releaseS - marginS),
+      toS: Math.min(timeAt(series, series.samples.length - 1), peaks[peaks.length - 1].timeS + marginS),
+    },
+    fitted: fits
+      .filter(hasTerms)
+      .flatMap((fit): Point[] => [[fit.peaks[0].timeS, null], ...fittedDecay(fit, MOST_FITTED_POINTS / fits.length)])
+      .slice(1),
+  };
+  return { decay, doubts: doubtsOf(fits, pooled, figures, first) };
+}
+
+/** @param travels channels that may show when the carriage runs steadily */
+export function decayOf(series: Series, { skippedPeaks, mostPeaks }: PeakChoice, travels: Travel[] = []): DecayResult {
+  const refusal = (reason: string): DecayResult => ({
+    decay: null,
+    trace: decimate(series, { fromS: -Infinity, toS: Infinity }, TRACE_COLUMNS),
+    warnings: [warning('fit', `No decay was found: ${reason}.`)],
+  });
+  const { releases: found, otherSwings } = releasesIn(series.samples);
+  if (found.length === 0) return refusal(`it does not swing freely through ${LEAST_PEAKS} peaks above the noise`);
+
+  const legs = steadyLegs(travels, (2 * median(found.map(({ half }) => half))) / series.sampleRateHz);
+  const steady = legs && atOneSpeed(series, found, legs);
+  if (steady?.way === 0) return refusal('the speed changes while it swings');
+  const chosen = (steady?.releases ?? found)
+    .map((release) => ({ release, tops: release.tops.slice(skippedPeaks, skippedPeaks + (mostPeaks ?? Infinity)) }))
+    .filter(({ tops }) => tops.length >= LEAST_PEAKS);
+  if (chosen.length === 0) return refusal(`it needs ${LEAST_PEAKS} peaks above the noise after a release`);
+  const all = chosen.flatMap(({ release, tops }): Fitted[] => {
+    const fit = fitRelease(tops.map(({ at, value }) => ({ timeS: timeAt(series, at), value })));
+    return fit ? [{ release, fit }] : [];
+  });
+  if (all.length === 0) return refusal('its peaks do not fall steadily');
+  const largest = all.reduce((most, one) => (one.release.height > most.release.height ? one : most));
+  if (isInWaves(largest, otherSwings.length))
+    return refusal('it swings throughout, as in waves. If it holds a decay, set a window around that');
+
+  const { decay, doubts } = pooledDecay(series, all, largest);
+  const { span, periodS } = decay;
+  const marginS = Math.max(2 * periodS, Math.min(5 * periodS, (span.toS - span.fromS) / 6));
+  const trace = decimate(series, { fromS: span.fromS - marginS, toS: span.toS + marginS }, TRACE_COLUMNS);
+  const shown = { fromS: trace.timeS[0], toS: trace.timeS[trace.timeS.length - 1] };
+  const offSpeed = steady ? outside(steady.legs, shown) : [];
+  const warnings = [...doubts, ...all.flatMap((one, n) => endingOf(series, one, n === all.length - 1))];
+
+  const lost = found.filter(({ release }) => !all.some((one) => one.release.release === release));
+  if (steady && offSpeed.length > 0) warnings.push(speedNote(steady.legs, offSpeed));
+  if (lost.length > 0) {
+    const times = listed(
+      lost.map(({ release }) => instant(timeAt(series, release), 1)),
+      5,
+    );
+    const message = `Left out ${counted(lost.length, 'release')} with too few peaks${steady ? ' at this speed' : ''}, at ${times} s.`;
     warnings.push(note('skipped', message));
   }
-  const lastS = decay.peaks[decay.peaks.length - 1].timeS;
-  if (swing?.endsAtGap && lastS === swing.peaks.at(-1)?.timeS)
-    warnings.push(warning('gap', `A gap follows the peak at ${instant(lastS, 1)} s, so no later peak is used.`));
-  const margin = Math.max(2 * decay.periodS, (decay.peaks.length * decay.periodS) / 10);
-  return {
-    decay,
-    warnings,
-    trace: traceOf(decay.releaseS - margin, lastS + margin),
-  };
+  const isAtSpeed = (timeS: number) => steady?.legs.some(({ fromS, toS }) => timeS > fromS && timeS < toS) ?? true;
+  const again = otherSwings.map((at) => timeAt(series, at)).filter((timeS) => timeS > span.fromS && isAtSpeed(timeS));
+  if (again.length >= LEAST_PEAKS && found[found.length - 1].endsAt === null) {
+    const message = `It swings widely again from ${instant(again[0], 1)} s, but not plainly as after a release. That is left out.`;
+    warnings.push(note('skipped', message));
+  }
+  return { decay: { ...decay, offSpeed }, trace, warnings };
 }

@@ -4,7 +4,8 @@ interface LinearFit {
   coefficients: number[];
   /** The standard deviation of what is left. 0 when there are no more rows than terms. */
   scatter: number;
-  standardErrors: number[];
+  /** The standard error of each coefficient, for each unit of scatter. */
+  sensitivities: number[];
   rows: number;
 }
 
@@ -42,5 +43,5 @@ export function leastSquares(
   const coefficients = inverse.mmul(Matrix.columnVector(products)).to1DArray();
   const left = squares - coefficients.reduce((sum, coefficient, i) => sum + coefficient * products[i], 0);
   const scatter = rows > size ? Math.sqrt(Math.max(0, left) / (rows - size)) : 0;
-  return { coefficients, scatter, standardErrors: inverse.diag().map((share) => scatter * Math.sqrt(share)), rows };
+  return { coefficients, scatter, sensitivities: inverse.diag().map(Math.sqrt), rows };
 }

@@ -1,30 +1,56 @@
 import { type Command } from 'commander';
 import { InputError } from '#shared/failure';
+import { openRecord } from '../../services/loose-record';
 import { measureDecay } from '../../services/response/decay';
+import type { Work } from '../../services/work';
 import { decayView, quadraticOf, type MeasuredDecay } from '../../views/response/decay-view';
+import { readRequest } from './read-flags';
 import { openAs, responseField, type SheetedFlags } from './response-flags';
 import { labels } from './response-json';
 import { report } from './response-output';
 import { withWork } from './work';
 
-function decayJson(measured: MeasuredDecay, decay: NonNullable<MeasuredDecay['decay']>) {
-  const { periodS, undampedPeriodS, dampingRatio, linear, linearError, releaseS, equilibrium, peaks } = decay;
-  const { value, error, per } = quadraticOf(measured);
+type Decay = NonNullable<MeasuredDecay['decay']>;
+
+function figuresJson(measured: MeasuredDecay, figures: Decay['releases'][number]) {
+  const { periodS, periodErrorS, undampedPeriodS, dampingRatio, dampingRatioError, linear, linearError } = figures;
+  const { releaseS, equilibrium, peaks } = figures;
+  const { value, error } = quadraticOf(measured.channel, figures);
   return {
-    channel: labels(measured.channel),
-    ...{ periodS, undampedPeriodS, dampingRatio, linear, linearError },
+    ...{ periodS, periodErrorS, undampedPeriodS, dampingRatio, dampingRatioError, linear, linearError },
     quadratic: value,
     quadraticError: error,
-    quadraticPer: measured.channel.unit && per,
     ...{ releaseS, equilibrium, peaks },
   };
+}
+
+const decayJson = (measured: MeasuredDecay, decay: Decay) => ({
+  channel: labels(measured.channel),
+  quadraticPer: measured.channel.unit && quadraticOf(measured.channel, decay).per,
+  span: decay.span,
+  ...figuresJson(measured, decay),
+  releases: decay.releases.map((release) => figuresJson(measured, release)),
+});
+
+/** `--channel` names the motion, but the carriage's run is in the channels that it leaves out. */
+async function withAllRecorded(
+  record: Awaited<ReturnType<typeof openAs>>,
+  path: string,
+  flags: SheetedFlags,
+  work: Work,
+) {
+  if (record.omitted.length === 0) return record;
+  const request = readRequest(path, { ...flags, channel: undefined });
+  const { run } = await openRecord({ ...request, settingsFor: () => ({}), scaling: record.run.scaling }, work);
+  return { ...record, loose: { ...record.loose, recorded: run.channels } };
 }
 
 function decay(path: string, flags: SheetedFlags & { skipPeaks?: number; peaks?: number }, command: Command) {
   if ((flags.channel?.length ?? 0) > 1) command.error('error: a decay is of one --channel.');
   return withWork(async (work) => {
     const settings = { skippedPeaks: flags.skipPeaks, mostPeaks: flags.peaks };
-    const record = await openAs(path, flags, command, work, { fields: { kind: 'decay' }, response: settings });
+    const chosen = await openAs(path, flags, command, work, { fields: { kind: 'decay' }, response: settings });
+    const record = await withAllRecorded(chosen, path, flags, work);
     const measured = await measureDecay(record, work);
     if (!measured.decay)
       throw new InputError(`${record.run.name}, ${measured.channel.name}: ${measured.warnings[0].message}`);
@@ -34,6 +60,6 @@ function decay(path: string, flags: SheetedFlags & { skipPeaks?: number; peaks?:
 
 export const addDecayCommand = (command: Command): Command =>
   command
-    .option('--skip-peaks <n>', 'leave out this many peaks after the release', responseField('skippedPeaks'))
-    .option('--peaks <n>', 'use at most this many peaks', responseField('mostPeaks'))
+    .option('--skip-peaks <n>', 'leave out this many peaks after each release', responseField('skippedPeaks'))
+    .option('--peaks <n>', 'use at most this many peaks of each release', responseField('mostPeaks'))
     .action(decay);

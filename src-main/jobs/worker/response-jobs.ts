@@ -1,6 +1,5 @@
 import { InputError } from '#shared/failure';
 import { explainFileError } from '#shared/file-errors';
-import type { ResponseSettings } from '#shared/response/settings';
 import type { ShownChannel } from '#shared/shown-run';
 import { warning, type TimeSpan } from '#shared/warnings';
 import type { Link } from '../../analysis/response/measure';
@@ -11,6 +10,7 @@ import { readContents } from '../../readers/registry';
 import { Source } from '../../readers/source';
 import { columnTitle } from '../../readers/table/table';
 import type { JobContext } from './context';
+import type { DecayInput } from './decay-job';
 import { loadSeries } from './series';
 
 export interface WaveInput {
@@ -69,10 +69,7 @@ export const RESPONSE_JOBS = {
   regularWave: async ({ wave, steady }: { wave: ShownChannel; steady: TimeSpan | null }, context: JobContext) =>
     (await measure()).measureWave(await loadSeries(wave, context), [], steady),
 
-  decay: async (
-    { channel, ...settings }: { channel: ShownChannel } & Pick<ResponseSettings, 'skippedPeaks' | 'mostPeaks'>,
-    context: JobContext,
-  ) => (await import('../../analysis/response/decay')).decayOf(await loadSeries(channel, context), settings),
+  decay: async (input: DecayInput, context: JobContext) => (await import('./decay-job')).findDecay(input, context),
 
   readComputedTables,
 };

@@ -1,11 +1,14 @@
-import { GRAVITY } from '#shared/dimensions';
+import { conversion, GRAVITY } from '#shared/dimensions';
 import { listed } from '#shared/format';
 import { motionsAmong } from '#shared/response/conditions';
 import { isRotation } from '#shared/roles';
-import type { ShownChannel, ShownRun } from '#shared/shown-run';
+import { bareUnit, type ShownChannel, type ShownRun } from '#shared/shown-run';
 import { note, warning } from '#shared/warnings';
 import type { Decay, DecayResult } from '../../analysis/response/decay';
+import { releasedMotion } from '../../analysis/response/decay-motion';
+import type { DecayInput } from '../../jobs/worker/decay-job';
 import type { MeasuredDecay } from '../../views/response/decay-view';
+import { unitOf } from '../../views/response/frame';
 import { compute } from '../computing';
 import type { Work } from '../work';
 import { conditionsOf, type ResponseSubject } from './conditions';
@@ -24,6 +27,27 @@ function candidatesOf({ name, channels, settings }: ShownRun): ShownChannel[] {
   );
 }
 
+const NAMED_SPEED = /speed|velocity/i;
+const NAMED_CARRIAGE = /carriage/i;
+const NOT_OF_THE_MODEL = /wind|air|current|flow/i;
+
+/** The channels that may tell how the model travels: its position in the basin, or a speed. */
+function travelsOf({ run, loose }: ResponseSubject): DecayInput['travels'] {
+  return (loose?.recorded ?? run.channels).flatMap((channel): DecayInput['travels'] => {
+    const { name, role, scaledBy, recipe } = channel;
+    if (recipe.derivation || NOT_OF_THE_MODEL.test(name)) return [];
+    const unit = bareUnit(channel);
+    const [toMs, toM] = [conversion(unit, 'm/s'), conversion(unit, 'm')];
+    const isSpeed = toMs !== null || (unit === null && NAMED_SPEED.test(name));
+    const isPosition = role === 'surge' || role === 'sway' || (NAMED_CARRIAGE.test(name) && (toM !== null || !unit));
+    if (!isSpeed && !isPosition) return [];
+    const toSi = isSpeed ? toMs : toM;
+    // Its time axis is at full scale even where its values are not.
+    const scale = scaledBy === null ? (run.scaling?.scale ?? 1) ** (isSpeed ? 0.5 : 1) : 1;
+    return [{ channel, is: isSpeed ? 'speed' : 'position', toSi: (toSi ?? 1) * scale, isUnitKnown: toSi !== null }];
+  });
+}
+
 /** I = m·g·GM/ω₀², which holds the added inertia too. */
 function rollInertia(subject: ResponseSubject, channel: ShownChannel, decay: Decay | null): MeasuredDecay['fullScale'] {
   const loading = subject.campaign?.loadings.find(({ id }) => id === subject.run.loadingId);
@@ -36,19 +60,31 @@ function rollInertia(subject: ResponseSubject, channel: ShownChannel, decay: Dec
 export async function measureDecay(subject: ResponseSubject, work: Work): Promise<MeasuredDecay> {
   const { run, campaign } = subject;
   const { skippedPeaks, mostPeaks } = run.settings.response;
+  const travels = travelsOf(subject);
   const tried: (DecayResult & { channel: ShownChannel })[] = [];
   for (const channel of candidatesOf(run)) {
     const job = {
       name: 'decay' as const,
-      input: { channel, skippedPeaks, mostPeaks },
+      input: {
+        channel,
+        skippedPeaks,
+        mostPeaks,
+        travels: travels.filter((travel) => travel.channel.id !== channel.id),
+      },
       slot: `${channel.id} ${slotOf(run)}`,
     };
     tried.push({ channel, ...(await compute(campaign, job, work)) });
   }
-  const [{ channel, decay, trace, warnings }, ...others] = tried.sort(
-    (a, b) => (b.decay?.clearness ?? 0) - (a.decay?.clearness ?? 0),
+  const choice = releasedMotion(
+    tried.flatMap(({ decay, ...result }) => {
+      const { role } = result.channel;
+      const toSi = conversion(unitOf(result.channel), isRotation(role) ? 'rad' : 'm');
+      return decay ? [{ ...result, decay, role, toSi }] : [];
+    }),
   );
-  const rivals = others.filter((other) => other.decay).map((other) => other.channel.name);
+  const { channel, decay, trace, warnings } =
+    choice?.chosen ?? tried.find((one) => one.channel.role === 'roll') ?? tried[0];
+  const rivals = choice?.rivals.map((other) => other.channel.name) ?? [];
   const perUnit =
     'It has no unit, so the quadratic damping is per its own unit. That is per radian only if it is in radians.';
   return {
@@ -56,13 +92,16 @@ export async function measureDecay(subject: ResponseSubject, work: Work): Promis
     channel,
     decay,
     trace,
+    span: decay?.span ?? null,
     fullScale: rollInertia(subject, channel, decay),
     warnings: [
       ...warnings,
       ...(await channelDoubts(subject, channel, work)),
-      ...(decay && channel.unit === null ? [(isRotation(channel.role) ? warning : note)('unit', perUnit)] : []),
+      ...(decay && decay.quadratic !== null && channel.unit === null
+        ? [(isRotation(channel.role) ? warning : note)('unit', perUnit)]
+        : []),
       ...(rivals.length
-        ? [note('input', `${channel.name} was taken because it decays more clearly than ${listed(rivals, 5)}.`)]
+        ? [note('input', `${channel.name} was taken as the released motion, but it could be ${listed(rivals, 5)}.`)]
         : []),
     ],
   };

@@ -1,29 +1,32 @@
-import type { Plot, PlotSeries, Point } from '#shared/charts/plot';
+import type { Plot } from '#shared/charts/plot';
 import { conversion } from '#shared/dimensions';
-import { atScale, counted, instant, period, significant } from '#shared/format';
+import { atScale, counted, instant, period, significant, twoDigits } from '#shared/format';
 import { symbol } from '#shared/label';
 import type { Figure, Trace } from '#shared/results';
 import { runTitle } from '#shared/run';
 import type { ShownChannel, ShownRun } from '#shared/shown-run';
-import { numberCell, type Cell, type Table } from '#shared/tables/table';
+import { numberCell, numericColumn, type Cell, type Table } from '#shared/tables/table';
 import type { View } from '#shared/view';
-import { namedWarnings, type Warning } from '#shared/warnings';
+import { namedWarnings, type TimeSpan, type Warning } from '#shared/warnings';
 import type { Decay } from '../../analysis/response/decay';
+import type { DecayFigures } from '../../analysis/response/decay-figures';
+import { extinctionPlot, extinctionSeries, recordPlot, seriesOfRun } from './decay-plots';
 import { unitOf } from './frame';
-import { tracePoints } from './regular-view';
 
 export interface MeasuredDecay {
   run: ShownRun;
   channel: ShownChannel;
   decay: Decay | null;
   trace: Trace;
+  /** From the first release to the last peak used. As a window, it gives the same peaks. */
+  span: TimeSpan | null;
   /** The roll inertia with its added part, at full scale, and the natural frequency there. */
   fullScale: { inertiaKgM2: number; omega: number } | null;
   warnings: Warning[];
 }
 
 /** The quadratic damping per radian if the channel is known to be an angle, and else per its own unit. */
-export function quadraticOf({ channel, decay }: MeasuredDecay) {
+export function quadraticOf(channel: ShownChannel, decay: DecayFigures | null) {
   const radians = conversion(unitOf(channel), 'rad');
   const converted = (value: Figure = null) => (value === null ? null : value / (radians ?? 1));
   const per = radians === null ? unitOf(channel) : 'rad';
@@ -32,8 +35,8 @@ export function quadraticOf({ channel, decay }: MeasuredDecay) {
 
 /** In N·m·s and N·m·s², at full scale. */
 function dampingMoments(measured: MeasuredDecay) {
-  const { decay, fullScale } = measured;
-  const { value, error, per } = quadraticOf(measured);
+  const { channel, decay, fullScale } = measured;
+  const { value, error, per } = quadraticOf(channel, decay);
   if (!decay || !fullScale || per !== 'rad') return null;
   const { inertiaKgM2, omega } = fullScale;
   const [b1, b1Error] = [decay.linear, decay.linearError].map((term) => term && 2 * term * omega * inertiaKgM2);
@@ -43,18 +46,28 @@ function dampingMoments(measured: MeasuredDecay) {
 
 const BERTIN_DEG = 10;
 
+const periodText = (seconds: number) => significant(seconds, 4);
+const errorCell = (error: Figure): Cell => (error === null ? { text: '' } : numberCell(error, twoDigits));
+
 function figuresTable(measured: MeasuredDecay, decay: Decay): Table {
-  const [unit, quadratic, moments] = [unitOf(measured.channel), quadraticOf(measured), dampingMoments(measured)];
+  const [unit, quadratic, moments] = [
+    unitOf(measured.channel),
+    quadraticOf(measured.channel, decay),
+    dampingMoments(measured),
+  ];
   const row = (name: string, value: Figure, unitText: string, hint: string, error: Figure = null): Cell[] => [
     { text: symbol(name), hint },
-    numberCell(value, unitText === 's' ? (seconds) => significant(seconds, 4) : undefined),
-    error === null ? { text: '' } : numberCell(error, (half) => significant(half, 2)),
+    numberCell(value, unitText === 's' ? periodText : undefined),
+    errorCell(error),
     { text: unitText },
   ];
-  const [a, b] = [Math.PI * decay.linear, quadratic.value === null ? null : quadratic.value / 0.75];
+  const [a, b] = [Math.PI * (decay.linear ?? NaN), quadratic.value === null ? null : quadratic.value / 0.75];
   const degrees = conversion(unit, 'deg') ?? NaN;
-  const spansBertin = [0, -1].map((at) => (decay.peaks.at(at)?.amplitude ?? NaN) * degrees);
-  const hasBertin = b !== null && spansBertin[0] >= BERTIN_DEG && spansBertin[1] <= BERTIN_DEG;
+  const amplitudesDeg = decay.peaks.map(({ amplitude }) => amplitude * degrees);
+  const hasBertin =
+    b !== null && amplitudesDeg.some((one) => one >= BERTIN_DEG) && amplitudesDeg.some((one) => one <= BERTIN_DEG);
+  const isPooled = decay.releases.length > 1;
+  const largest = Math.max(...decay.releases.map(({ peaks }) => peaks[0].amplitude));
   const kilo = (value: Figure) => (value === null ? null : value / 1000);
   return {
     title: 'Period and damping',
@@ -65,9 +78,21 @@ function figuresTable(measured: MeasuredDecay, decay: Decay): Table {
       { heading: 'Unit' },
     ],
     rows: [
-      row('Natural period', decay.periodS, 's', 'As measured: twice the mean time from one peak to the next.'),
+      row(
+        'Natural period',
+        decay.periodS,
+        's',
+        'As measured: twice the mean time from one peak to the next.',
+        decay.periodErrorS,
+      ),
       row('Undamped period', decay.undampedPeriodS, 's', 'The measured period times √(1 − ζ²).'),
-      row('Damping ratio ζ', decay.dampingRatio, '–', 'From the slope of ln(peak) against peak number.'),
+      row(
+        'Damping ratio ζ',
+        decay.dampingRatio,
+        '–',
+        'From the slope of ln(peak) against peak number.',
+        decay.dampingRatioError,
+      ),
       row('Linear damping a/π', decay.linear, '–', 'The damping ratio at a vanishing amplitude.', decay.linearError),
       row(
         'Quadratic damping 3b/4',
@@ -97,88 +122,68 @@ function figuresTable(measured: MeasuredDecay, decay: Decay): Table {
             ),
           ]
         : []),
-      row('First peak', decay.peaks[0].amplitude, unit, 'About the equilibrium.'),
-      row(
-        'Equilibrium',
-        Number(atScale(decay.equilibrium, decay.peaks[0].amplitude)),
-        unit,
-        'The level that the motion swings about.',
-      ),
+      row(isPooled ? 'Largest peak' : 'First peak', largest, unit, 'About the equilibrium.'),
+      row('Equilibrium', Number(atScale(decay.equilibrium, largest)), unit, 'The level that the motion swings about.'),
     ],
   };
 }
 
-const CURVE_POINTS = 30;
-
-function extinctionSeries(
-  { peaks, linear, quadratic }: Decay,
-  look: Pick<PlotSeries, 'colour' | 'name'>,
-): PlotSeries[] {
-  const falls = peaks
-    .slice(1)
-    .map(({ amplitude }, n): Point => [(peaks[n].amplitude + amplitude) / 2, peaks[n].amplitude - amplitude]);
-  const fitted = Array.from({ length: CURVE_POINTS + 1 }, (_, index): Point => {
-    const mean = (falls[0][0] * index) / CURVE_POINTS;
-    return [mean, Math.PI * linear * mean + ((quadratic ?? 0) / 0.75) * mean ** 2];
-  });
-  return [
-    { kind: 'points', ...look, points: falls },
-    { kind: 'line', ...look, thin: true, points: fitted },
-  ];
-}
-
-const extinctionPlot = (title: string, unit: string, series: PlotSeries[]): Plot => ({
-  title,
-  x: { name: `Mean amplitude p [${unit}]`, min: 0 },
-  y: { name: `Fall per half cycle d [${unit}]` },
-  series,
-});
-
-function recordPlot({ channel, decay, trace }: MeasuredDecay): Plot {
-  const found: PlotSeries[] = decay
-    ? [
-        { kind: 'line', name: 'Fitted decay', colour: 'ink', thin: true, dash: 'dashed', points: decay.fitted },
-        {
-          kind: 'points',
-          name: 'Peaks used',
-          colour: 'ink',
-          points: decay.peaks.map(({ timeS, value }) => [timeS, value]),
-        },
-      ]
-    : [];
+function releasesTable({ channel }: MeasuredDecay, decay: Decay): Table {
+  const plusMinus = numericColumn('±', 'Half the width of the 95 % interval.');
   return {
-    title: `Record of ${channel.name}`,
+    title: 'Releases',
     wide: true,
-    tallness: 1.15,
-    x: { name: 'Time [s]', min: trace.timeS[0], max: trace.timeS.at(-1) },
-    y: { name: `${channel.name} [${unitOf(channel)}]` },
-    series: [{ kind: 'line', name: 'Measured', colour: channel.role, points: tracePoints(trace) }, ...found],
-    rules: decay ? [{ axis: 'x', at: decay.releaseS, label: 'Release' }] : [],
+    columns: [
+      numericColumn('No.'),
+      numericColumn('At [s]'),
+      numericColumn(`First peak [${unitOf(channel)}]`),
+      numericColumn('Peaks'),
+      numericColumn('Period [s]'),
+      numericColumn('Ratio ζ'),
+      numericColumn('Linear'),
+      plusMinus,
+      numericColumn(`Quadratic [1/${quadraticOf(channel, decay).per}]`),
+      plusMinus,
+    ],
+    rows: decay.releases.map((release, n) => {
+      const quadratic = quadraticOf(channel, release);
+      return [
+        numberCell(n + 1, String),
+        numberCell(release.releaseS, (timeS) => instant(timeS, 1)),
+        numberCell(release.peaks[0].amplitude),
+        numberCell(release.peaks.length, String),
+        numberCell(release.periodS, periodText),
+        numberCell(release.dampingRatio),
+        numberCell(release.linear),
+        errorCell(release.linearError),
+        numberCell(quadratic.value),
+        errorCell(quadratic.error),
+      ];
+    }),
   };
 }
 
 export function decayView(measured: MeasuredDecay): View {
-  const { channel, decay, warnings } = measured;
+  const { channel, decay, trace, warnings } = measured;
+  const record = recordPlot(channel, decay, trace);
   const title = `Decay of ${channel.name}`;
-  if (!decay)
-    return { title, says: 'The record, in which no decay was found.', warnings, parts: [recordPlot(measured)] };
-  const curve = extinctionPlot(
-    'Extinction curve, d = a·p + b·p²',
-    unitOf(channel),
-    extinctionSeries(decay, { colour: channel.role }),
-  );
+  if (!decay) return { title, says: 'The record, in which no decay was found.', warnings, parts: [record] };
+  const count = decay.releases.length;
+  const released =
+    count > 1 ? `Released ${count} times` : `Released at ${instant(decay.releaseS, channel.sampleRateHz)} s`;
+  const curve = extinctionPlot('Extinction curve, d = a·p + b·p²', unitOf(channel), seriesOfRun(decay, channel.role));
   return {
     title,
-    says: `Released at ${instant(decay.releaseS, channel.sampleRateHz)} s; ${counted(decay.peaks.length, 'peak')} give a period of ${period(decay.periodS)} s and a damping ratio of ${significant(decay.dampingRatio, 2)}.`,
+    says: `${released}; ${counted(decay.peaks.length, 'peak')} give a period of ${period(decay.periodS)} s and a damping ratio of ${significant(decay.dampingRatio, 2)}.`,
     warnings,
-    parts: [recordPlot(measured), figuresTable(measured, decay), curve],
+    parts: [record, figuresTable(measured, decay), curve, ...(count > 1 ? [releasesTable(measured, decay)] : [])],
   };
 }
 
 export function decaysView(all: MeasuredDecay[], loadingName: (run: ShownRun) => string): View {
   const rows = all.map((measured): Cell[] => {
     const { run, channel, decay } = measured;
-    const { value, per } = quadraticOf(measured);
+    const { value, per } = quadraticOf(channel, decay);
     return [
       { text: runTitle(run) },
       { text: loadingName(run) },
@@ -210,7 +215,12 @@ export function decaysView(all: MeasuredDecay[], loadingName: (run: ShownRun) =>
     if (!decay) continue;
     const key = `${channel.name.toLowerCase()} ${unitOf(channel)}`;
     const plot = plots.get(key) ?? extinctionPlot(`Extinction curves of ${channel.name}`, unitOf(channel), []);
-    plot.series.push(...extinctionSeries(decay, { colour: plot.series.length / 2, name: `Run ${run.number}` }));
+    plot.series.push(
+      ...extinctionSeries(decay, {
+        colour: plot.series.filter(({ kind }) => kind === 'points').length,
+        name: `Run ${run.number}`,
+      }),
+    );
     plots.set(key, plot);
   }
   return {
