@@ -36,7 +36,7 @@ export const SAMPLE_QUANTITIES = {
 // prettier-ignore
 export const SPECTRAL_QUANTITIES = {
   hm0: entry('H_{m0}', 'Spectral significant height', 'size', (r) => r.spectrum.hm0, '4√m₀, a double amplitude.'),
-  tp: entry('T_{p}', 'Peak period', 'period', (r) => r.spectrum.tp, 'The period of the highest spectral bin above 0 Hz.'),
+  tp: entry('T_{p}', 'Peak period', 'period', (r) => r.spectrum.tp, 'The period of the highest spectral bin above 0 Hz. A peak that is narrower than the bins is placed between them.'),
   tpWeighted: entry('T_{p,w}', 'Weighted peak period', 'period', (r) => r.spectrum.tpWeighted, 'The period of the mean frequency weighted by S⁴. It scatters less than the peak bin does.'),
   te: entry('T_{e}', 'Energy period', 'period', (r) => r.spectrum.te, '2π m₋₁/m₀.'),
   tm01: entry('T_{m01}', 'Mean period', 'period', (r) => r.spectrum.tm01, '2π m₀/m₁.'),
@@ -100,10 +100,6 @@ export function unitOf({ dimension }: Quantity, channelUnit: string | null): str
       return squaredUnit(channelUnit) + { m0: '', m1: '/s', m2: '/s²', m4: '/s⁴' }[dimension];
   }
 }
-
-/** The periods that the spectrum's peak bin covers. */
-export const peakBinText = (peakPeriodS: number, segmentS: number): string =>
-  `${[0.5, -0.5].map((half) => period(1 / (1 / peakPeriodS + half / segmentS))).join(' to ')} s`;
 
 export const ABSENT = '–';
 

@@ -59,6 +59,8 @@ export interface Warning {
   /** The first places on the time axis that it is about. */
   spans?: TimeSpan[];
   suggestedThreshold?: number;
+  /** Of the variance, where a filter, resampling or integration took some. */
+  lostShare?: number;
   mend?: Mend;
 }
 

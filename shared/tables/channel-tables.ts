@@ -1,9 +1,8 @@
-import { bandText, counted, shortened } from '../format';
+import { bandText, counted, shortened, twoDigits } from '../format';
 import { symbol } from '../label';
 import {
   cycleQuantities,
   exceedanceQuantity,
-  peakBinText,
   SAMPLE_QUANTITIES,
   SPECTRAL_QUANTITIES,
   unitOf,
@@ -48,12 +47,11 @@ const listTable = (title: string, quantities: Quantity[], { channel, result }: A
 export const sampleTable = (analysed: Analysed): Table =>
   listTable('Samples', Object.values(SAMPLE_QUANTITIES), analysed);
 
-function spectrumFootnote({ spectrum: { description, tp, resolutionHz, bandHz } }: ChannelResult): string | undefined {
-  if (resolutionHz === null || tp === null) return undefined;
-  return (
-    `${description}. The peak bin spans ${peakBinText(tp, 1 / resolutionHz)}. ` +
-    `Moments are summed from ${bandText(bandHz)}; m₄ and ε depend on that band.`
-  );
+function spectrumFootnote({ spectrum }: ChannelResult): string | undefined {
+  const { description, tp, resolutionHz, bandHz } = spectrum;
+  if (resolutionHz === null) return undefined;
+  const bins = tp === null ? '' : ` At the peak the bins are ${twoDigits(tp * tp * resolutionHz)} s apart.`;
+  return `${description}.${bins} Moments are summed from ${bandText(bandHz)}; m₄ and ε depend on that band.`;
 }
 
 /** Each figure with the interval that holds the true value 95 times in 100. */

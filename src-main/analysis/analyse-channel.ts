@@ -8,6 +8,7 @@ import { cycleStatistics } from './cycles/cycle-statistics';
 import { cyclesBetweenTurns, turnsOf } from './cycles/extrema';
 import { explainAbsences } from './quality/absences';
 import { checkQuality } from './quality/check-quality';
+import { inspect } from './quality/inspection';
 import { sampleStatistics } from './signal/sample-statistics';
 import { spanOfStretch, windowed, type Series } from './signal/series';
 import { spectrumCurve } from './spectra/curve';
@@ -29,12 +30,16 @@ export function analyseConditioned(
   const downCrossing = cyclesBetweenCrossings(excursions, threshold, -1);
   const ofUpCrossings = cycleStatistics(upCrossing, sampleRateHz, exceedanceLevels);
 
-  const varying = statistics.std ? series : { ...series, samples: new Float64Array(0) };
-  const estimate = estimateSpectrum(varying, settings);
+  const inspection = inspect(series, units.series, statistics, excursions);
+  const motion = inspection ?? undefined;
+  const varying = inspection ? series : { ...series, samples: new Float64Array(0) };
+  const estimate = estimateSpectrum(varying, settings, settings.method, motion);
   const { spectrum } = estimate;
   // The intervals do not move with the choice of estimator.
   const isUsual = settings.method === 'welch' && settings.segmentS === null;
-  const usual = isUsual ? estimate : estimateSpectrum(varying, DEFAULT_SPECTRUM_SETTINGS);
+  const usual = isUsual ? estimate : estimateSpectrum(varying, DEFAULT_SPECTRUM_SETTINGS, 'welch', motion);
+
+  const { confidence, withheld } = confidenceOf(series, statistics, upCrossing, ofUpCrossings, usual);
 
   const figures: Omit<ChannelResult, 'warnings'> = {
     sampleRateHz,
@@ -44,12 +49,14 @@ export function analyseConditioned(
     extrema: cycleStatistics(extrema, sampleRateHz, exceedanceLevels),
     upCrossing: ofUpCrossings,
     downCrossing: cycleStatistics(downCrossing, sampleRateHz, exceedanceLevels),
-    confidence: confidenceOf(series, statistics, upCrossing, ofUpCrossings, usual),
+    confidence,
     spectrum: estimate.figures,
     curve: spectrum ? spectrumCurve(spectrum) : { frequencyHz: [], densityPerHz: [] },
   };
   const warnings = [
-    ...checkQuality(conditioned, units, figures, { turns, excursions, extrema, upCrossing, spectrum }),
+    ...checkQuality(conditioned, inspection, units.sensed, figures, { turns, extrema, upCrossing, spectrum }),
+    ...estimate.withheld,
+    ...withheld,
     ...conditioned.warnings,
     ...explainAbsences(figures, estimate.absence),
   ];

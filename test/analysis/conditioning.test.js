@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyseConditioned } from '#main/analysis/analyse-channel';
 import { condition, conditionWhole } from '#main/analysis/conditioning/condition';
+import { passedShare } from '#main/analysis/conditioning/filters';
 import { aligned } from '#main/analysis/signal/resample';
 import { conditioningSchema } from '#shared/conditioning';
 import { seriousCodes, warningOf } from '../support/analysis.js';
@@ -62,14 +63,97 @@ describe('filters', () => {
     );
   });
 
-  test('leave a sea inside the band whole up to its ends, and say what they remove', () => {
+  /** Only what is there. */
+  const worstPresent = (series, truth) =>
+    worstError(
+      {
+        ...series,
+        samples: series.samples.map((value, i) =>
+          Number.isNaN(value) ? truth(series.startS + i / series.sampleRateHz) : value,
+        ),
+      },
+      truth,
+    );
+  const missingIn = ({ samples }) => samples.filter(Number.isNaN).length;
+
+  test('leave a sea inside the band whole, and say what they remove and leave out', () => {
     const spoiled = cleanSea.map((value, i) => value + 50 + sine(0.5, 0.3)(i / RATE_HZ));
     const { series, warnings } = conditioned(spoiled, { highPassHz: 0.02, lowPassHz: 1.5 });
     expect(worstError(series, sea, 60)).toBeLessThan(0.05);
-    expect(worstError(series, sea)).toBeLessThan(0.6);
+    expect(worstPresent(series, sea)).toBeLessThan(0.05);
     expect(warnings).toMatchObject([
-      { code: 'conditioned', message: expect.stringMatching(/removes 1\d % of the variance/) },
+      {
+        code: 'conditioned',
+        message: expect.stringMatching(/removes 1\d % of the variance/),
+        lostShare: expect.closeTo(0.11, 1),
+      },
+      { severity: 'note', message: expect.stringContaining('left out') },
     ]);
+  });
+
+  test('leave no end effect in the record, under a run of the carriage or a slow drift', () => {
+    fc.assert(
+      fc.property(fc.nat(3000), fc.nat(130), fc.integer({ min: 1, max: 30 }), (start, delayS, size) => {
+        const [waves, drift] = [cleanSea.subarray(start, start + 6000), sine(size, 130, delayS)];
+        const surge = waves.map((value, i) => value + drift(i / RATE_HZ));
+        const slow = conditioned(surge, { lowPassHz: 0.03 }).series;
+        expect(worstPresent(slow, drift)).toBeLessThan(0.04 * size);
+        const fast = conditioned(
+          surge.map((value, i) => value + 0.6 * i),
+          { highPassHz: 0.03 },
+        ).series;
+        expect(worstPresent(fast, (time) => waves[Math.round(time * RATE_HZ)])).toBeLessThan(0.06);
+        expect(missingIn(slow)).toBeLessThan(2400);
+      }),
+      { numRuns: 40 },
+    );
+  });
+
+  test('well above the motion, cost a trifle and raise no warning', () => {
+    const result = analysed(cleanSea, { lowPassHz: 1 });
+    expect(seriousCodes(result)).toEqual([]);
+    expect(result.missing).toBe(20);
+  });
+
+  test('too slow for the record, leave no figure and say why', () => {
+    const result = analysed(cleanSea, { highPassHz: 0.001 });
+    expect(result.std).toBeNull();
+    expect(warningOf(result, 'conditioned').message).toContain('Every sample is left out');
+  });
+
+  describe('run in on the record beyond a short window', () => {
+    const window = { fromS: 400, toS: 424 };
+    const omega = Math.PI / 4;
+    const regular = sampled(9000, RATE_HZ, (time) => sine(1, 8)(time) + 0.01 * time);
+
+    test.each([
+      ['a band-pass', { highPassHz: 0.04, lowPassHz: 0.4 }, null, sine(1, 8)],
+      ['a lower rate', { highPassHz: 0.04, resampleHz: 1.5 }, null, sine(1, 8)],
+      ['a derivative', {}, 'acceleration', sine(-(omega ** 2), 8)],
+      ['an integration', { integrationHz: 0.04 }, 'displacement', sine(-(omega ** -2), 8)],
+    ])('for %s', (_, steps, kind, truth) => {
+      const { series } = conditioned(regular, steps, { window, derivation: kind && { kind, factor: 1 } });
+      expect([series.startS, series.samples.length]).toEqual([400, 24 * series.sampleRateHz + 1]);
+      expect(worstError(series, truth)).toBeLessThan(2e-3);
+    });
+
+    test('but not across a fault or an excluded part there', () => {
+      const wide = { window: { fromS: 300, toS: 600 } };
+      const spiked = conditioned(regular.with(2990, 1e4), { highPassHz: 0.04 }, wide).series;
+      expect(worstPresent(spiked, sine(1, 8))).toBeLessThan(0.05);
+      const { series } = conditioned(regular, { highPassHz: 0.04, excluded: [{ fromS: 290, toS: 299.9 }] }, wide);
+      expect(missingIn(series)).toBe(250);
+    });
+  });
+
+  test('pass the share of a sine that they are said to', () => {
+    const steps = { highPassHz: 0.2, lowPassHz: 1, resampleHz: 2.5 };
+    for (const hz of [0.18, 0.5, 0.95]) {
+      const { std } = analysed(sampled(9000, RATE_HZ, sine(1, 1 / hz)), steps);
+      expect(passedShare(conditioningSchema.parse(steps), hz, RATE_HZ) / (std * Math.SQRT2)).toBeCloseTo(1, 1);
+    }
+    expect(passedShare(conditioningSchema.parse({ lowPassHz: 0.6 }), 0.6)).toBe(0.5);
+    expect(passedShare(conditioningSchema.parse({}), 0.6)).toBe(1);
   });
 
   test('do not hide a spike or a clipped crest from the checks', () => {
@@ -178,7 +262,9 @@ describe('resampling', () => {
       { resampleHz: 2 },
     );
     expect(worstError(series, sine(1, 8), 10)).toBeLessThan(1e-3);
-    expect(warnings).toMatchObject([{ code: 'resampled', message: expect.stringContaining('50 %') }]);
+    expect(warnings).toMatchObject([
+      { code: 'resampled', message: expect.stringContaining('50 %'), lostShare: expect.closeTo(0.5, 2) },
+    ]);
   });
 
   test('brings two rates and starts onto the instants that they share', () => {
@@ -240,6 +326,22 @@ describe('derived channels', () => {
     const series = derived(acceleration, 'displacement', { integrationHz: 0.04 });
     expect(series.samples.filter(Number.isNaN).length).toBe(1500);
     expect(worstError(series, sea, 75)).toBeLessThan(0.05);
+  });
+
+  test.each([0, 0.02])('the variance that an integration loses is stated, with noise of %f in the sensor', (level) => {
+    const noise = gaussian(6);
+    const heave = simulatedSea({ hs: 4, tp: 10, components: 100 });
+    const exact = simulatedSea({ hs: 4, tp: 10, components: 100, gain: (at) => [-(at ** 2), 0] });
+    const acceleration = sampled(18_000, RATE_HZ, (time) => 9.81 + exact(time) + level * noise());
+    const { std } = analysed(sampled(18_000, RATE_HZ, heave));
+    for (const integrationHz of [0.05, 0.085, 0.1, 0.2]) {
+      const result = analysed(acceleration, { integrationHz }, 'm', {
+        derivation: { kind: 'displacement', factor: 1 },
+      });
+      const { severity, lostShare } = warningOf(result, 'conditioned');
+      expect(Math.abs(lostShare - (1 - (result.std / std) ** 2))).toBeLessThan(0.06);
+      expect(severity).toBe(integrationHz > 0.05 ? 'warning' : 'note');
+    }
   });
 });
 

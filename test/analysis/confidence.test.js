@@ -1,26 +1,10 @@
-import { expect, test } from 'vitest';
-import { complexTransform } from '#main/analysis/signal/fourier';
+import { describe, expect, test } from 'vitest';
 import { analyse, warningOf } from '../support/analysis.js';
-import { gaussian, sampled, simulatedSea, sine } from '../support/signals.js';
+import { gaussianSea, slowDrift } from '../support/random-seas.js';
+import { sampled, simulatedSea, sine } from '../support/signals.js';
 
 const RATE_HZ = 2;
 const TRIALS = 600;
-
-/** A truly Gaussian JONSWAP sea of unit peak period 8 s: every line has a random amplitude as well as a random phase. With a damping, the resonant roll in it. */
-function gaussianSea(size, gamma, seed, damping) {
-  const normal = gaussian(seed);
-  const lines = new Float64Array(2 * size);
-  for (let bin = 1; bin < size / 2; bin++) {
-    const ratio = (8 * bin * RATE_HZ) / size;
-    const peak = gamma ** Math.exp(-0.5 * ((ratio - 1) / (ratio < 1 ? 0.07 : 0.09)) ** 2);
-    const gain = damping ? 1 / Math.hypot(1 - ratio ** 2, 2 * damping * ratio) : 1;
-    const spread = ratio < 3 ? gain * Math.sqrt((peak * ratio ** -5 * Math.exp(-1.25 * ratio ** -4)) / size) : 0;
-    lines[2 * bin] = spread * normal();
-    lines[2 * bin + 1] = spread * normal();
-  }
-  const sea = complexTransform(size)(lines);
-  return sampled(size, 1, (_, i) => sea[2 * i]);
-}
 
 test.each([
   { gamma: 3.3, samples: 1500, cycles: 110 },
@@ -30,7 +14,7 @@ test.each([
   '95 % intervals hold the truth 92 to 98 times in 100, over about $cycles cycles at γ = $gamma',
   ({ gamma, damping, samples }) => {
     // The truth is that of the whole sea, which is 600 times as long as a trial.
-    const sea = gaussianSea(2 ** 21, gamma, 7, damping);
+    const sea = gaussianSea({ size: 2 ** 21, gamma, seed: 7, damping }).samples;
     const whole = analyse(sea, RATE_HZ);
     const truth = {
       fourSigma: whole.fourSigma,
@@ -49,6 +33,45 @@ test.each([
     }
   },
 );
+
+describe('under slow drift', () => {
+  const HALF_HOUR = 1800 * RATE_HZ;
+  const waves = gaussianSea({ size: 2 ** 20, samplesPerPeak: 18 });
+  function surge(periodS, size) {
+    const drift = slowDrift(waves, periodS * RATE_HZ);
+    return waves.samples.map((value, i) => value + size * drift[i]);
+  }
+
+  test.each([
+    [120, 0.7],
+    [120, 5],
+    [250, 1.2],
+  ])('of %d s and %d times the wave motion, the interval of σ holds the truth 92 times in 100', (periodS, size) => {
+    const samples = surge(periodS, size);
+    const truth = 2 * Math.sqrt(samples.reduce((sum, value) => sum + value ** 2, 0) / samples.length);
+    const intervals = Array.from(
+      { length: 290 },
+      (_, trial) => analyse(samples.subarray(trial * HALF_HOUR, (trial + 1) * HALF_HOUR), RATE_HZ).confidence.twoSigma,
+    ).filter(Boolean);
+    expect(intervals.length).toBeGreaterThan(270);
+    expect(intervals.filter(([low, high]) => low <= truth && truth <= high).length).toBeGreaterThan(
+      0.92 * intervals.length,
+    );
+  });
+
+  test('the counted figures have no interval, and with too few slow cycles nothing has', () => {
+    const [long, short] = [120, 900].map((periodS) =>
+      analyse(
+        sampled(HALF_HOUR, RATE_HZ, (time, i) => waves.samples[i] + sine(1.5, periodS, periodS / 4)(time)),
+        RATE_HZ,
+      ),
+    );
+    expect(long.confidence).toMatchObject({ twoSigma: expect.any(Array), heightThird: null, tz: null });
+    expect(warningOf(long, 'drift').message).toContain('hides crossings');
+    expect(Object.values(short.confidence).filter(Boolean)).toEqual([]);
+    expect(warningOf(short, 'drift').message).toContain('no 95 % intervals');
+  });
+});
 
 test('a regular wave is not random, and its intervals are narrow', () => {
   const { confidence } = analyse(sampled(4000, 10, sine(1, 8, 0.05)), 10);

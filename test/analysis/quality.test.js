@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse, seriousCodes, warningOf } from '../support/analysis.js';
 import { gaussian, oscillator, sampled, simulatedSea, sine } from '../support/signals.js';
@@ -143,4 +144,122 @@ describe('noise on a unit sine, at 200 samples a cycle', () => {
       expect(Math.abs(mended.extrema.height.third - 2)).toBeLessThan(6 * level);
     },
   );
+});
+
+describe('a dead sensor is flat and never calm, and the mend excludes just that part', () => {
+  const fine = sampled(18_000, 10, simulatedSea({ hs: 4, tp: 9, components: 150 }));
+  function expectDead(samples, rateHz, from, to) {
+    const result = analyse(samples, rateHz);
+    const { severity, mend } = warningOf(result, 'flat');
+    expect(severity).toBe('warning');
+    expect(mend.exclude.map(({ fromS, toS }) => [Math.ceil(fromS * rateHz), Math.floor(toS * rateHz) + 1])).toEqual([
+      [from, to],
+    ]);
+    return result;
+  }
+
+  test('wherever it freezes or drops to zero, for however long, and at any level', () => {
+    const fault = fc.record({
+      from: fc.integer({ min: 2000, max: 17_000 }),
+      length: fc.oneof(fc.integer({ min: 70, max: 500 }), fc.integer({ min: 500, max: 9000 })),
+      level: fc.constantFrom(0, 9.81),
+      isZero: fc.boolean(),
+    });
+    fc.assert(
+      fc.property(fault, ({ from, length, level, isZero }) => {
+        const samples = fine.map((value) => value + level);
+        const to = Math.min(samples.length, from + length);
+        const result = expectDead(samples.fill(isZero ? 0 : samples[from], from, to), 10, from, to);
+        expect(seriousCodes(result)).not.toContain('unsteady');
+      }),
+    );
+  });
+
+  test('when a gap lies inside the freeze', () => {
+    expectDead(fine.slice().fill(fine[5000], 5000, 6000).fill(NaN, 5010, 5400), 10, 5000, 6000);
+  });
+
+  test('when it comes alive only after the start', () => {
+    expectDead(fine.map((value) => value + 9.81).fill(0, 0, 3000), 10, -0, 3000);
+  });
+
+  test('at the end of a regular run that began in still water', () => {
+    const noise = gaussian(3);
+    const roll = sampled(
+      3000,
+      50,
+      (time) => Math.max(0, Math.min(1, (time - 15) / 3)) * sine(0.25, 1.25)(time) + 0.001 * noise(),
+    );
+    const result = expectDead(roll.fill(roll[2545], 2545), 50, 2545, 3000);
+    expect(warningOf(result, 'unsteady').spans).toHaveLength(1);
+    expect(seriousCodes(result)).not.toContain('drift');
+  });
+
+  test('also in more places than a mend can list', () => {
+    const samples = fine.map((value, i) => (i % 60 >= 45 ? 0 : value + 9.81));
+    const { exclude } = warningOf(analyse(samples, 10), 'flat').mend;
+    const isCovered = (time) => exclude.some(({ fromS, toS }) => fromS <= time && time <= toS);
+    expect(samples.every((value, i) => value !== 0 || isCovered(i / 10))).toBe(true);
+  });
+});
+
+describe('a coarse camera at 20 Hz, on a logger at 200 Hz', () => {
+  const camera = fc.record({
+    steps: fc.integer({ min: 3, max: 200 }),
+    periodS: fc.integer({ min: 600, max: 1700 }).map((ms) => (ms + 0.5) / 1000),
+    isInterpolated: fc.boolean(),
+    seed: fc.nat(1e6),
+  });
+  /** Still water for 15 s, a ramp of five periods, and waves. */
+  function filmed({ steps, periodS, isInterpolated, seed }) {
+    const noise = gaussian(seed);
+    const ramp = (time) => Math.max(0, Math.min(1, (time - 15) / (5 * periodS)));
+    const frames = sampled(
+      901,
+      20,
+      (time) => 0.3 + Math.round(ramp(time) * sine(steps, periodS)(time) + 0.2 * noise()),
+    );
+    return sampled(9000, 200, (_, i) => {
+      const frame = Math.floor(i / 10);
+      return frames[frame] + (isInterpolated ? ((i % 10) / 10) * (frames[frame + 1] - frames[frame]) : 0);
+    });
+  }
+
+  test('is not stuck, clipped or spiky, in still water or in waves', () => {
+    fc.assert(
+      fc.property(camera, (settings) => {
+        for (const window of [null, { fromS: 26, toS: 26 + 4 * settings.periodS }, { fromS: 26, toS: 45 }])
+          expect(seriousCodes(analyse(filmed(settings), 200, { window })).join()).not.toMatch(/flat|clipped|spike/);
+      }),
+    );
+  });
+
+  test('is found when it freezes', () => {
+    fc.assert(
+      fc.property(camera, fc.integer({ min: 6000, max: 8300 }), (settings, from) => {
+        const samples = filmed({ ...settings, steps: settings.steps + 9 });
+        const [span, ...more] = warningOf(analyse(samples.fill(samples[from], from), 200), 'flat').mend.exclude;
+        expect([Math.abs(span.fromS - from / 200) < 0.25 * settings.periodS, more]).toEqual([true, []]);
+      }),
+    );
+  });
+});
+
+describe('the ramps of an irregular run', () => {
+  const ramped = (stillS, rampS) =>
+    sea.map((value, i) => value * Math.max(0, Math.min(1, (Math.min(i, sea.length - i) / RATE_HZ - stillS) / rampS)));
+
+  test.each([
+    [0, 150],
+    [120, 100],
+  ])('after %d s of still water and over %d s are named, and the mend restores σ', (stillS, rampS) => {
+    const samples = ramped(stillS, rampS);
+    const result = analyse(samples, RATE_HZ);
+    expect(seriousCodes(result)).toEqual(['unsteady']);
+    const { window } = warningOf(result, 'unsteady').mend;
+    const [mended, steady] = [samples, sea].map((record) => analyse(record, RATE_HZ, { window }));
+    expect(seriousCodes(mended)).toEqual([]);
+    expect(mended.std / steady.std).toBeGreaterThan(0.99);
+    expect(window.toS - window.fromS).toBeGreaterThan(0.8 * (1800 - 2 * (stillS + rampS)));
+  });
 });

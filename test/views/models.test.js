@@ -86,6 +86,15 @@ test('a Gaussian sea raises no warning, and each way out of the assumptions is n
   ).toMatch(/broad-banded/);
 });
 
+test("a regular wave gets no extremes and no Rayleigh's heights", () => {
+  const regular = sampled(8000, 4, sine(1, 8));
+  expect(modelled('extremes', regular).figures.extremes).toBeNull();
+  expect(modelled('estimators', regular).figures.agreement.estimated.welch).toMatchObject({
+    third: null,
+    period: expect.closeTo(8, 1),
+  });
+});
+
 test('the duration of the extremes is at full scale', () => {
   const { figures, result } = modelled('extremes', sea, { toFullScale: 5 });
   const cycles = (3 * 3600) / 5 / result.upCrossing.tMean;

@@ -4,6 +4,7 @@ import { note, warning, type Warning } from '#shared/warnings';
 import { clippedStretches } from '../quality/clipping';
 import { inspect, placedWarning, placesText } from '../quality/inspection';
 import { findSpikes } from '../quality/spikes';
+import { MOST_SPAN_IN_TURNS } from '../quality/wrapping';
 import { sampleStatistics } from '../signal/sample-statistics';
 import { gapsIn, totalLength, type Series, type Stretch } from '../signal/series';
 
@@ -117,5 +118,7 @@ export function unwrap({ samples }: Series, turn: number, unit: string | null): 
   }
   const message =
     'It spanned more than one turn before it was unwrapped, which a wrapping angle cannot. If it is none, every figure is wrong.';
-  return isChanged && !isAngle && (max ?? 0) - (min ?? 0) > 1.001 * turn ? [warning('conditioned', message)] : [];
+  return isChanged && !isAngle && (max ?? 0) - (min ?? 0) > MOST_SPAN_IN_TURNS * turn
+    ? [warning('conditioned', message)]
+    : [];
 }

@@ -1,3 +1,4 @@
+import { percent } from '#shared/format';
 import {
   NO_CONFIDENCE,
   type Confidence,
@@ -5,12 +6,13 @@ import {
   type Interval,
   type SampleStatistics,
 } from '#shared/results';
+import { note, type Warning } from '#shared/warnings';
 import type { Cycles } from '../cycles/cycles';
 import { percentileOfUnsorted } from '../signal/percentile';
 import type { Series } from '../signal/series';
 import type { Estimate } from '../spectra/estimate';
 import { LEAST_CYCLES_FOR_INTERVALS, meanInterval } from './bootstrap';
-import { intervalAround, measuredStdError, Z_95 } from './spectral-error';
+import { intervalAround, stdScatter, Z_95 } from './spectral-error';
 
 /** Heights in a random sea scatter by about half their mean. */
 const MOST_REGULAR_SCATTER = 0.15;
@@ -27,6 +29,9 @@ export const isRamped = (statistics: CycleStatistics): boolean =>
   statistics.count >= LEVELLED.leastCycles &&
   (statistics.height.third ?? 0) > LEVELLED.thirdOfLargest * (statistics.height.max ?? Infinity) &&
   !isRegular(statistics);
+
+/** Whether the record is no random sea, with its ramps or without. */
+export const isOfOneHeight = (statistics: CycleStatistics): boolean => isRegular(statistics) || isRamped(statistics);
 
 const scaled = (interval: Interval | null, factor: number): Interval | null =>
   interval && [interval[0] * factor, interval[1] * factor];
@@ -60,6 +65,9 @@ function relativeErrorOfRegular({ heights }: Cycles): number | null {
   return interval && (interval[1] - interval[0]) / (interval[1] + interval[0]) / Z_95;
 }
 
+/** The shares of the variance from which slow drift bars every interval, if it has few cycles, or those of the cycles. */
+const DRIFT = { leastShare: 0.05, leastCycles: 4, leastShareForCycles: 0.15 };
+
 /** The 95 % intervals of the figures, as estimates of the steady state that the record is a sample of. */
 export function confidenceOf(
   series: Series,
@@ -67,20 +75,28 @@ export function confidenceOf(
   cycles: Cycles,
   statistics: CycleStatistics,
   { spectrum }: Estimate,
-): Confidence {
-  if (mean === null || !std || cycles.count < LEAST_CYCLES_FOR_INTERVALS || isRamped(statistics)) return NO_CONFIDENCE;
-  const error = isRegular(statistics)
-    ? relativeErrorOfRegular(cycles)
-    : spectrum && measuredStdError(series, { count, mean }, statistics.tMean ?? 0, spectrum);
+): { confidence: Confidence; withheld: Warning[] } {
+  if (mean === null || !std || cycles.count < LEAST_CYCLES_FOR_INTERVALS || isRamped(statistics))
+    return { confidence: NO_CONFIDENCE, withheld: [] };
+  const scatter =
+    spectrum && !isRegular(statistics) ? stdScatter(series, { count, mean }, statistics.tMean ?? 0, spectrum) : null;
+  const { slowShare = 0, slowCycles = 0 } = scatter ?? {};
+  const drift = `Slow movement makes up ${percent(slowShare)} of the variance`;
+  if (slowShare >= DRIFT.leastShare && slowCycles < DRIFT.leastCycles) {
+    const message = `${drift}, and the window is too short to show how large it can be. There are no 95 % intervals.`;
+    return { confidence: NO_CONFIDENCE, withheld: [note('drift', message)] };
+  }
+
+  const error = isRegular(statistics) ? relativeErrorOfRegular(cycles) : (scatter?.error ?? null);
   const around = (value: number | null, ownError = 0) =>
     value === null || error === null || Number.isNaN(error) ? null : intervalAround(value, Math.hypot(error, ownError));
   const twoSigma = around(2 * std);
+  const ofStd = { ...NO_CONFIDENCE, twoSigma, fourSigma: scaled(twoSigma, 2) };
+  if (slowShare >= DRIFT.leastShareForCycles) {
+    const message = `${drift} and hides crossings of the mean, so the counted figures have no 95 % intervals.`;
+    return { confidence: ofStd, withheld: [note('drift', message)] };
+  }
   const heightThird = around(statistics.height.third, errorOfShape(cycles, statistics));
-  return {
-    twoSigma,
-    fourSigma: scaled(twoSigma, 2),
-    heightThird,
-    amplitudeThird: scaled(heightThird, 0.5),
-    tz: scaled(meanInterval(cycles.periods), 1 / series.sampleRateHz),
-  };
+  const tz = scaled(meanInterval(cycles.periods), 1 / series.sampleRateHz);
+  return { confidence: { ...ofStd, heightThird, amplitudeThird: scaled(heightThird, 0.5), tz }, withheld: [] };
 }

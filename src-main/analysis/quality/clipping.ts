@@ -3,6 +3,7 @@ import { withUnit } from '#shared/units';
 import type { Warning } from '#shared/warnings';
 import { totalLength, type Stretch } from '../signal/series';
 import { placedWarning, placesText, type Inspection } from './inspection';
+import { sensorStep, usualHoldOf } from './sensor-grain';
 
 const LEAST_PLATEAU_SAMPLES = 3;
 
@@ -16,13 +17,14 @@ const FLATS = [
   { bandInStd: 0.03, leastPlateaus: 3, timesNextBand: 7, mostShare: 0.35 },
 ];
 
-/** The next band starts at the nearest value outside the first, so that both hold as many steps of a coarse sensor. */
+/** The next band starts at the nearest reading outside the first, so that both hold as many steps of a coarse sensor. */
 function samplesInNextBand(samples: Float64Array, limit: number, band: number): number {
   let nearest = Infinity;
   for (let i = 0; i < samples.length; i++) {
     const distance = Math.abs(samples[i] - limit);
     if (distance < nearest && distance > band) nearest = distance;
   }
+  nearest = Math.max(nearest, (1 + 1e-6) * sensorStep(samples));
   let count = 0;
   for (let i = 0; i < samples.length; i++) {
     const distance = Math.abs(samples[i] - limit);
@@ -51,10 +53,12 @@ function plateausAt(inspection: Inspection, limit: number, flat: (typeof FLATS)[
     flatPeaks += band ? Math.sign(plateaus.length - before) : plateaus.length - before;
   }
   const length = totalLength(plateaus);
+  if (flatPeaks < flat.leastPlateaus || length > flat.mostShare * samples.length) return [];
+  // A slow sensor on a fast logger repeats each reading, and can miss the next band by chance.
+  const repeats = usualHoldOf(samples) - 1;
   const isClipped =
-    flatPeaks >= flat.leastPlateaus &&
-    length <= flat.mostShare * samples.length &&
-    length > flat.timesNextBand * samplesInNextBand(samples, limit, band);
+    plateaus.some(({ from, to }) => to - from >= LEAST_PLATEAU_SAMPLES * (repeats + 1)) &&
+    length > flat.timesNextBand * (samplesInNextBand(samples, limit, band) + 2 * repeats);
   return isClipped ? plateaus : [];
 }
 

@@ -1,8 +1,8 @@
 import { instant, listed } from '#shared/format';
 import type { SampleStatistics } from '#shared/results';
 import { warning, type Mend, type Warning, type WarningCode } from '#shared/warnings';
-import { cyclesBetweenCrossings, excursionsOf, type Excursions } from '../cycles/crossings';
-import { median } from '../signal/percentile';
+import { excursionsOf, type Excursions } from '../cycles/crossings';
+import { mainPeriodOf } from '../cycles/main-period';
 import { sampleStatistics } from '../signal/sample-statistics';
 import { spanOfStretch, timeAt, type Series, type Stretch } from '../signal/series';
 
@@ -15,17 +15,8 @@ export interface Inspection {
   min: number;
   max: number;
   excursions: Excursions;
-  /** The median period of the large cycles, in samples. Noise does not shorten it. Null if there is none. */
+  /** In samples. */
   mainPeriod: number | null;
-}
-
-function mainPeriodOf(excursions: Excursions, std: number): number | null {
-  // The smaller threshold serves a lopsided record, which never goes a whole σ to one side.
-  for (const threshold of [2 * std, std / 2]) {
-    const large = cyclesBetweenCrossings(excursions, threshold, 1);
-    if (large.count > 0) return median(large.periods);
-  }
-  return null;
 }
 
 /** Null for a channel that does not vary. */
@@ -41,16 +32,30 @@ export function inspect(
   return { series, unit, mean, std, min, max, excursions, mainPeriod: mainPeriodOf(excursions, std) };
 }
 
+const MOST_SPANS = 200;
+const MOST_PLACES_NAMED = 3;
+
+/** No more than can be listed: the closest neighbours are joined, so that nothing is left uncovered. */
+function fewEnough(stretches: Stretch[]): Stretch[] {
+  const starts = [...stretches.keys()]
+    .slice(1)
+    .sort((a, b) => stretches[b].from - stretches[b - 1].to - (stretches[a].from - stretches[a - 1].to))
+    .slice(0, MOST_SPANS - 1)
+    .sort((a, b) => a - b);
+  return [0, ...starts].map((start, index) => ({
+    from: stretches[start].from,
+    to: stretches[(starts[index] ?? stretches.length) - 1].to,
+  }));
+}
+
 /** Each reaches a little past its samples, so that a single one is a span too. */
 export const exclusionMend = (series: Series, stretches: Stretch[]): Mend => ({
   label: stretches.length > 1 ? 'Exclude them' : 'Exclude it',
-  exclude: stretches
-    .slice(0, MOST_SPANS)
-    .map(({ from, to }) => ({ fromS: timeAt(series, from - 0.25), toS: timeAt(series, to - 0.75) })),
+  exclude: (stretches.length > MOST_SPANS ? fewEnough(stretches) : stretches).map(({ from, to }) => ({
+    fromS: timeAt(series, from - 0.25),
+    toS: timeAt(series, to - 0.75),
+  })),
 });
-
-const MOST_SPANS = 200;
-const MOST_PLACES_NAMED = 3;
 
 export function placesText(series: Series, stretches: Stretch[]): string {
   const places = stretches.map((stretch, index) => {

@@ -1,13 +1,12 @@
 import type { CycleStatistics } from '#shared/results';
 import { warning, type Warning } from '#shared/warnings';
-import { isRamped } from '../confidence/confidence';
 import type { Cycles } from '../cycles/cycles';
 import { timeAt, type Series } from '../signal/series';
 
 const FULL_IN_HIGHEST_THIRD = 0.95;
 
+/** Of a regular run that has its ramps in the window. */
 export function checkRamps(series: Series, { heights, from, to }: Cycles, statistics: CycleStatistics): Warning[] {
-  if (!isRamped(statistics)) return [];
   const full = [...heights.keys()].filter(
     (index) => heights[index] >= FULL_IN_HIGHEST_THIRD * (statistics.height.third ?? 0),
   );

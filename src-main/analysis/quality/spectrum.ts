@@ -1,28 +1,23 @@
-import { percent, period, spanText, trimmed } from '#shared/format';
-import { peakBinText } from '#shared/quantities';
+import { percent, spanText, trimmed } from '#shared/format';
 import type { SpectrumResult } from '#shared/results';
 import { note, warning, type Warning } from '#shared/warnings';
 import { binsIn, varianceOf, type Spectrum } from '../spectra/spectrum';
 import { lowPassMend } from './noise';
 import type { Inspection } from './inspection';
 
-/** With fewer than the first, the spectrum is of no use; with fewer than the second, its peak period is coarse. */
-const LEAST_PERIODS_PER_SEGMENT = 3;
-const AMPLE_PERIODS_PER_SEGMENT = 6;
 const TAIL_IN_MAIN_FREQUENCIES = 10;
 /** It shortens the spectral crossing period by a tenth. */
 const MOST_TAIL_SHARE = 0.2;
-const MOST_HEIGHT_DIFFERENCE = 0.1;
 const MOST_OUTSIDE_BAND = 0.1;
 
 /** The higher moments weigh fast noise heavily, and no threshold reaches them. */
 export function checkSpectralTail(
   inspection: Inspection,
-  { bandHz }: SpectrumResult,
+  { bandHz, m2 }: SpectrumResult,
   spectrum: Spectrum | null,
 ): Warning[] {
   const { series, mainPeriod } = inspection;
-  if (!spectrum || mainPeriod === null) return [];
+  if (!spectrum || m2 === null || mainPeriod === null) return [];
   const tailHz = (TAIL_IN_MAIN_FREQUENCIES * series.sampleRateHz) / mainPeriod;
   const { from, to } = binsIn(spectrum, bandHz);
   let [whole, tail] = [0, 0];
@@ -56,38 +51,12 @@ export function checkDerivative({ series }: Inspection, source: Inspection, spec
   return [{ ...warning('noise', message), mend: lowPassMend(source) }];
 }
 
-/** Warns when the estimate is too coarse for the cycles, or misses part of the variance. */
-export function checkSpectrum(
-  { series, std, mainPeriod }: Inspection,
-  figures: SpectrumResult,
-  spectrum: Spectrum | null,
-): Warning[] {
-  const { tp, m0, method } = figures;
-  if (!spectrum || tp === null || m0 === null) return [];
-  const spanS = 1 / spectrum.stepHz;
-  const longer =
-    { welch: 'a longer segment or window', 'blackman-tukey': 'a longer lag or window' }[method as string] ??
-    'a longer window';
-  const longestS = Math.max(tp, (mainPeriod ?? 0) / series.sampleRateHz);
-  if (spanS < LEAST_PERIODS_PER_SEGMENT * longestS * (1 - 1e-9)) {
-    const message =
-      `The spectrum is taken over ${period(spanS)} s at a time, which is less than ${LEAST_PERIODS_PER_SEGMENT} of this ` +
-      `channel's cycles. Do not rely on the peak period or the other spectral figures; they need ${longer}.`;
-    return [warning('resolution', message)];
-  }
-
+/** Warns when the figures miss part of the variance, or rest on a negative estimate. */
+export function checkSpectrum({ series }: Inspection, figures: SpectrumResult, spectrum: Spectrum | null): Warning[] {
+  const { m0, method } = figures;
+  if (!spectrum || m0 === null) return [];
   const variance = varianceOf(spectrum);
-  const difference = Math.sqrt(variance) / std - 1;
   const warnings: Warning[] = [];
-  if (Math.abs(difference) > MOST_HEIGHT_DIFFERENCE) {
-    const message =
-      `The spectral significant height is ${percent(Math.abs(difference))} ${difference < 0 ? 'below' : 'above'} 4σ: ` +
-      'the estimate does not represent the whole window, because of slow movement, gaps or an unsteady record.';
-    warnings.push(warning('resolution', message));
-  } else if (spanS <= AMPLE_PERIODS_PER_SEGMENT * tp * (1 - 1e-9)) {
-    const message = `The spectrum is coarse: the peak period can lie anywhere from ${peakBinText(tp, spanS)}. It would be sharper with ${longer}.`;
-    warnings.push(warning('resolution', message));
-  }
   if (1 - m0 / variance > MOST_OUTSIDE_BAND) {
     const message = `${percent(1 - m0 / variance)} of the variance lies outside the analysis band, and is in none of the spectral figures.`;
     warnings.push(warning('resolution', message));

@@ -1,19 +1,19 @@
 import { percent } from '#shared/format';
 import type { Warning } from '#shared/warnings';
-import { longestOf, spanOfStretch, totalLength, type Stretch } from '../signal/series';
-import { exclusionMend, placedWarning, placesText, type Inspection } from './inspection';
+import { sampleStatistics } from '../signal/sample-statistics';
+import { longestOf, spanOfStretch, stretchIn, totalLength, type Stretch } from '../signal/series';
+import { placedWarning, placesText, type Inspection } from './inspection';
+import { usefulPart } from './useful-part';
 
 /** The range in each period, in σ, and how long it must last. A narrow-banded motion has brief lulls by nature. */
 const CALMS = [
   { range: 1.2, periods: 20, share: 0.05 },
   { range: 0.3, periods: 4, share: 0.03 },
 ];
-const LEAST_STUCK_SAMPLES = 10;
-/** In main periods. The shorter hold counts only if it ends in a jump, since a coarse sensor rests on a crest too. */
-const LEAST_STUCK = { anyhow: 0.5, withJump: 0.1 };
-/** Between two groups a narrow-banded motion can sink below the step of a coarse sensor. */
-const LULL = { periods: 3, smallestSteps: 8.5 };
-const LEAST_JUMP = { inStd: 0.25, inSmallestSteps: 5 };
+/** Of σ. Ramps that cost less are not worth a warning. */
+const LEAST_ERROR = 0.01;
+/** Of the steady part's. A linear ramp with its margin has 0.72. */
+const MOST_STD_OF_RAMP = 0.85;
 
 /** False where there is no valid sample. */
 function staysWithin(samples: Float64Array, from: number, to: number, range: number): boolean {
@@ -45,80 +45,49 @@ function stillStretches(
   return totalLength(long) >= calm.share * samples.length ? long : [];
 }
 
-function heldStretches(samples: Float64Array, least: number): Stretch[] {
-  const stretches: Stretch[] = [];
-  // Any stretch that is long enough holds two neighbouring probes.
-  const stride = Math.floor(least / 2);
-  for (let probe = 0; probe + stride < samples.length; probe += stride) {
-    if (samples[probe] !== samples[probe + stride] || probe < (stretches.at(-1)?.to ?? 0)) continue;
-    let [from, to] = [probe, probe + 1];
-    while (samples[from - 1] === samples[probe]) from--;
-    while (samples[to] === samples[probe]) to++;
-    if (to - from >= least) stretches.push({ from, to });
-  }
-  return stretches;
+/** What lies between the stretches, inside a part. */
+function between(stretches: Stretch[], part: Stretch): Stretch[] {
+  const edges = [part.from, ...stretches.flatMap(({ from, to }) => [from, to]), part.to];
+  return edges
+    .flatMap((from, index) =>
+      index % 2 ? [] : [{ from: Math.max(from, part.from), to: Math.min(edges[index + 1], part.to) }],
+    )
+    .filter(({ from, to }) => to - from > 1);
 }
 
-function smallestStep(samples: Float64Array): number {
-  let least = Infinity;
-  for (let i = 1; i < samples.length; i++) {
-    const step = Math.abs(samples[i] - samples[i - 1]);
-    if (step > 0 && step < least) least = step;
-  }
-  return least;
+function usefulStretch({ series }: Inspection): Stretch | null {
+  const part = usefulPart(series);
+  return part && stretchIn(series, part);
 }
 
-function stuckStretches({ series: { samples }, mainPeriod, std, min, max }: Inspection): Stretch[] {
-  const lasting = (periods: number) =>
-    Math.max(LEAST_STUCK_SAMPLES, mainPeriod === null ? samples.length / 10 : periods * mainPeriod);
-  let smallest: number | undefined;
-  const stepsOf = (count: number) => count * (smallest ??= smallestStep(samples));
-  const period = Math.ceil(mainPeriod ?? 0);
-  const isLull = (from: number, to: number) =>
-    to - from < LULL.periods * period &&
-    staysWithin(
-      samples,
-      Math.max(0, from - period),
-      Math.min(samples.length, to + period),
-      stepsOf(LULL.smallestSteps),
-    );
-  return heldStretches(samples, lasting(LEAST_STUCK.withJump)).filter(({ from, to }) => {
-    if (to - from >= lasting(LEAST_STUCK.anyhow)) return !isLull(from, to);
-    const held = samples[from];
-    const jump = Math.max(Math.abs(samples[from - 1] - held) || 0, Math.abs(samples[to] - held) || 0);
-    // At an extreme it is clipping.
-    if (held === min || held === max || jump <= LEAST_JUMP.inStd * std) return false;
-    return jump > stepsOf(LEAST_JUMP.inSmallestSteps);
-  });
-}
-
-/** Still water inside the window, and a sensor that holds one value. */
+/** Still water inside the window. */
 export function checkStillness(inspection: Inspection): Warning[] {
   const { series, mainPeriod } = inspection;
   const found = mainPeriod === null ? [] : CALMS.map((calm) => stillStretches(inspection, mainPeriod, calm));
   const still = found.reduce((most, stretches) => (totalLength(stretches) > totalLength(most) ? stretches : most), []);
-  const stuck = stuckStretches(inspection).filter(
-    ({ from, to }) => !still.some((stretch) => from < stretch.to && to > stretch.from),
-  );
-  const warnings: Warning[] = [];
-  if (still.length > 0) {
-    const message =
-      `The channel is still or calm ${placesText(series, still)}, which is ` +
-      `${percent(totalLength(still) / series.samples.length)} of the window. This lowers σ, the mean sizes and the ` +
-      'spectrum. Set the window to the steady part.';
-    const edges = [0, ...still.flatMap(({ from, to }) => [from, to]), series.samples.length];
-    const moving = longestOf(edges.flatMap((from, index) => (index % 2 ? [] : [{ from, to: edges[index + 1] }])));
-    const mend =
-      moving && moving.to - moving.from > 1
-        ? { label: 'Use the moving part', window: spanOfStretch(series, moving) }
-        : undefined;
-    warnings.push({ ...placedWarning('unsteady', series, still, message), mend });
-  }
-  if (stuck.length > 0) {
-    const message =
-      `The channel holds exactly one value ${placesText(series, stuck)}. If the sensor was stuck, ` +
-      'the cycles there are wrong and σ is too low.';
-    warnings.push({ ...placedWarning('flat', series, stuck, message), mend: exclusionMend(series, stuck) });
-  }
-  return warnings;
+  if (still.length === 0) return [];
+  const message =
+    `The channel is still or calm ${placesText(series, still)}, which is ` +
+    `${percent(totalLength(still) / series.samples.length)} of the window. This lowers σ, the mean sizes and the ` +
+    'spectrum. Set the window to the steady part.';
+  const moving = longestOf(between(still, usefulStretch(inspection) ?? { from: 0, to: series.samples.length }));
+  const mend = moving && { label: 'Use the moving part', window: spanOfStretch(series, moving) };
+  return [{ ...placedWarning('unsteady', series, still, message), mend }];
+}
+
+/** The ramps of an irregular run. */
+export function checkRunUp(inspection: Inspection): Warning[] {
+  const { series, std } = inspection;
+  const useful = usefulStretch(inspection);
+  if (!useful) return [];
+  const stdOf = ({ from, to }: Stretch) => sampleStatistics(series.samples.subarray(from, to)).std ?? NaN;
+  const ends = between([useful], { from: 0, to: series.samples.length });
+  const steady = stdOf(useful);
+  const error = std / steady - 1;
+  if (!(Math.abs(error) >= LEAST_ERROR && ends.some((end) => stdOf(end) < MOST_STD_OF_RAMP * steady))) return [];
+  const message =
+    `The motion builds up or dies away ${placesText(series, ends)}. With that in the window, σ is ` +
+    `${percent(Math.abs(error))} ${error < 0 ? 'lower' : 'higher'} than without. Set the window to the steady part.`;
+  const mend = { label: 'Leave the ramps out', window: spanOfStretch(series, useful) };
+  return [{ ...placedWarning('unsteady', series, ends, message), mend }];
 }

@@ -1,12 +1,9 @@
 import type { TimeSpan } from '#shared/warnings';
-import { bendAt, octavesOf, type Octave } from '../signal/octaves';
+import { bendAt, mainOctave } from '../signal/octaves';
 import { spanOfStretch, type Series, type Stretch } from '../signal/series';
 
 /** There are about four blocks to a cycle. */
 const LEAST_BLOCKS = 40;
-/** Of the strongest octave's variance. The waves show a ramp better than a stronger slow drift does. */
-const LEAST_SHARE_OF_WAVES = 0.1;
-const ROUNDING = 1e-12;
 /** Of the variance, as white noise. It keeps the prediction from sinking to the sensor's noise, which has no ramp. */
 const UNPREDICTED_SHARE = 0.02;
 /** The power of still water over that of the sea. Anything stiller is no stronger evidence. */
@@ -23,20 +20,6 @@ const TRIALS = { ofSurprises: { batch: 8, evidence: 8 }, ofMotion: { batch: 48, 
 type Trial = typeof TRIALS.ofMotion;
 /** A channel that rests this much between its events, as a slamming gauge does, shows no ramp. */
 const RESTING = { blocks: 8, power: 0.1, mostShare: 0.35 };
-
-/** The record in blocks of about a quarter of its main cycles. */
-function quarterCycles(samples: Float64Array): Octave | undefined {
-  const octaves = octavesOf(samples).filter(({ means }) => means.length >= LEAST_BLOCKS / 2);
-  const strongest = Math.max(...octaves.map(({ variance }) => variance));
-  const main = octaves.findIndex(
-    ({ variance }, index) =>
-      variance >= (index ? LEAST_SHARE_OF_WAVES : 1) * strongest &&
-      variance >= (octaves[index - 1]?.variance ?? 0) &&
-      variance >= (octaves[index + 1]?.variance ?? 0),
-  );
-  const level = octaves.at(-1)?.means.reduce((most, mean) => Math.max(most, Math.abs(mean) || 0), 0) ?? 0;
-  return strongest > (ROUNDING * level) ** 2 ? octaves[Math.max(0, main - 1)] : undefined;
-}
 
 function covarianceAt(values: Float64Array, lag: number): number {
   let sum = 0;
@@ -143,7 +126,7 @@ function steadyEdges(values: Float64Array, { batch, evidence }: Trial): { from: 
  * Null when there is nothing to cut, or fewer than about ten cycles would be left.
  */
 export function usefulPart(series: Series): TimeSpan | null {
-  const octave = quarterCycles(series.samples);
+  const octave = mainOctave(series.samples)?.finer;
   if (!octave) return null;
   const { means, block } = octave;
   const motion = new Float64Array(means.length).fill(NaN);

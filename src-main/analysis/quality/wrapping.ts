@@ -7,13 +7,15 @@ import { placedWarning, placesText, type Inspection } from './inspection';
 
 /** A wrap is a step of nearly one turn, in a record that spans no more than one. */
 const LEAST_STEP_IN_TURNS = 0.9;
+/** A tracker may wrap a little late. */
+export const MOST_SPAN_IN_TURNS = 1.02;
 /** The angle moves on during a gap, and unwrapping takes the shorter way round. */
 const LEAST_STEP_ACROSS_GAP = 0.5;
 
 export function checkWrapping({ series, unit, min, max }: Inspection): Warning[] {
   const radians = conversion(unit, 'rad');
   const turns = radians ? [(2 * Math.PI) / radians] : unit === null ? [360, 2 * Math.PI] : [];
-  const turn = turns.find((size) => max - min > LEAST_STEP_IN_TURNS * size && max - min < 1.001 * size);
+  const turn = turns.find((size) => max - min > LEAST_STEP_IN_TURNS * size && max - min < MOST_SPAN_IN_TURNS * size);
   // An angle wraps at zero or at half a turn; a spike in a channel without a unit can reach anywhere.
   if (!turn || ![0, -0.5].some((start) => Math.abs(min / turn - start) < 0.05)) return [];
   const wraps: Stretch[] = [];

@@ -5,6 +5,24 @@ const SETTLING_PERIODS = 8;
 
 export type Pass = 'low' | 'high';
 
+/** The amplitude gain of both passes together. A low-pass at or above the Nyquist frequency is not applied. */
+export function zeroPhaseGain(pass: Pass, cornerHz: number, hz: number, sampleRateHz: number): number {
+  if (cornerHz >= sampleRateHz / 2) return pass === 'low' ? 1 : 0;
+  const warped = (frequency: number) =>
+    sampleRateHz < Infinity ? Math.tan(Math.PI * Math.min(0.5, frequency / sampleRateHz)) : frequency;
+  return 1 / (1 + (warped(hz) / warped(cornerHz)) ** (pass === 'low' ? 2 * ORDER : -2 * ORDER));
+}
+
+/** Of the slowest pole, in one period of the corner. */
+const DECAY = 2 * Math.PI * Math.sin(Math.PI / (2 * ORDER));
+/** An end rings by up to 0.8 σ of what is removed, and has settled at 0.03 σ of what is kept. */
+const RINGING_OVER_SETTLED = 0.8 / 0.03;
+export const MOST_UNSETTLED_PERIODS = 6;
+
+/** How far from an end the result is in doubt, in periods of the corner. */
+export const unsettledPeriods = (removedStd: number, keptStd: number): number =>
+  Math.min(MOST_UNSETTLED_PERIODS, Math.max(0, Math.log((RINGING_OVER_SETTLED * removedStd) / keptStd) / DECAY || 0));
+
 /** Filters in place, in one direction, as if the record had rested on its first value. */
 export function filterForward(values: Float64Array, pass: Pass, cornerPerSample: number): void {
   const warped = Math.tan(Math.PI * cornerPerSample);

@@ -1,4 +1,5 @@
 import { filterForward, withMirroredEnds } from './butterworth';
+import { removeLine } from './line-fit';
 import { validStretches, type Series } from './series';
 
 /** Central differences of rising order. The widest errs by under 0.01 % at ten samples a cycle. */
@@ -54,6 +55,7 @@ export function displacementOf(series: Series, lowestHz: number): Series {
   for (const { from, to } of validStretches(series.samples)) {
     if (to - from <= 2 * unsettled) continue;
     const values = series.samples.slice(from, to);
+    removeLine(values);
     withMirroredEnds(values, 'plain', corner, (padded) => {
       for (let turn = 0; turn < 2; turn++) {
         filterForward(padded, 'high', corner);

@@ -23,3 +23,9 @@ export function fitLine(xAt: (index: number) => number, y: ArrayLike<number>): L
   if (!(squares > (1e-12 * xMean) ** 2)) return null;
   return { slope: products / squares, intercept: yMean - (products / squares) * xMean };
 }
+
+/** In place. */
+export function removeLine(values: Float64Array): void {
+  const line = fitLine((index) => index, values);
+  if (line) for (let i = 0; i < values.length; i++) values[i] -= line.intercept + line.slope * i;
+}

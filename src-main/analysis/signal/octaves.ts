@@ -1,5 +1,5 @@
 /** A record averaged over blocks of one length. */
-export interface Octave {
+interface Octave {
   /** In samples. */
   block: number;
   /** NaN where a block has no valid sample. */
@@ -8,7 +8,10 @@ export interface Octave {
   variance: number;
 }
 
-const LEAST_BLOCKS = 8;
+const LEAST_BLOCKS = 20;
+/** Of the strongest octave's variance. */
+const LEAST_SHARE_OF_WAVES = 0.1;
+const ROUNDING = 1e-12;
 
 /** Scaled so that white noise, and a sine of two blocks' period, keep about their variance. */
 export const bendAt = (means: Float64Array, index: number): number =>
@@ -36,9 +39,28 @@ function halved(means: Float64Array): Float64Array {
 }
 
 /** Blocks of 1, 2, 4 … samples, each with its Hadamard variance: a rough spectrum in linear time. */
-export function octavesOf(samples: Float64Array): Octave[] {
+function octavesOf(samples: Float64Array): Octave[] {
   const octaves: Octave[] = [];
   for (let block = 1, means = samples; means.length >= LEAST_BLOCKS; block *= 2, means = halved(means))
     octaves.push({ block, means, variance: varianceOfBends(means) });
   return octaves;
+}
+
+/**
+ * The octave of the fastest motion that matters, so of the waves and not of a stronger slow drift, and the next finer
+ * one. Their blocks last about a half and a quarter of a cycle. Null for a record that is too short, or a straight line.
+ */
+export function mainOctave(samples: Float64Array): { main: Octave; finer: Octave } | null {
+  const octaves = octavesOf(samples);
+  const strongest = Math.max(0, ...octaves.map(({ variance }) => variance));
+  const level = octaves.at(-1)?.means.reduce((most, mean) => Math.max(most, Math.abs(mean) || 0), 0) ?? 0;
+  if (!(strongest > (ROUNDING * level) ** 2)) return null;
+  // White noise peaks in the first octave.
+  const main = octaves.findIndex(
+    ({ variance }, index) =>
+      variance >= (index ? LEAST_SHARE_OF_WAVES : 1) * strongest &&
+      variance >= (octaves[index - 1]?.variance ?? 0) &&
+      variance >= (octaves[index + 1]?.variance ?? 0),
+  );
+  return { main: octaves[main], finer: octaves[Math.max(0, main - 1)] };
 }

@@ -7,6 +7,10 @@ const ON_SAMPLE = 1e-6;
 /** Of the new rate. At the new Nyquist frequency the gain is 0.03 or less. */
 const ANTI_ALIAS_SHARE = 0.4;
 
+/** The low-pass ahead of a change of rate. Null unless the rate is lowered. */
+export const antiAliasHz = (fromHz: number, toHz: number): number | null =>
+  fromHz / toHz > 1 + ON_SAMPLE ? ANTI_ALIAS_SHARE * toHz : null;
+
 /** Lagrange's polynomial through up to eight neighbours, and fewer beside a gap or an end. */
 function valueAt(samples: Float64Array, position: number): number {
   const nearest = Math.round(position);
@@ -33,10 +37,11 @@ function valueAt(samples: Float64Array, position: number): number {
 export function resampled(series: Series, { startS, sampleRateHz, length }: TimeBase): Series {
   const step = series.sampleRateHz / sampleRateHz;
   let source = series.samples;
-  if (step > 1 + ON_SAMPLE) {
+  const cornerHz = antiAliasHz(series.sampleRateHz, sampleRateHz);
+  if (cornerHz !== null) {
     source = source.slice();
     for (const { from, to } of validStretches(source))
-      filterZeroPhase(source.subarray(from, to), 'low', ANTI_ALIAS_SHARE / step);
+      filterZeroPhase(source.subarray(from, to), 'low', cornerHz / series.sampleRateHz);
   }
   const first = (startS - series.startS) * series.sampleRateHz;
   const samples = new Float64Array(length);

@@ -58,6 +58,11 @@ function stretchesWhere(samples: Float64Array, missing: boolean): Stretch[] {
 export const validStretches = (samples: Float64Array): Stretch[] => stretchesWhere(samples, false);
 export const gapsIn = (samples: Float64Array): Stretch[] => stretchesWhere(samples, true);
 
+/** Makes so many values missing at each end. */
+export function blankEnds(values: Float64Array, count: number): void {
+  values.fill(NaN, 0, count).fill(NaN, Math.max(0, values.length - count));
+}
+
 export const totalLength = (stretches: Stretch[]): number =>
   stretches.reduce((sum, { from, to }) => sum + to - from, 0);
 

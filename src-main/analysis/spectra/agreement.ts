@@ -1,5 +1,6 @@
 import type { ChannelResult, Figure } from '#shared/results';
 import { ESTIMATORS, type Estimator, type SpectrumSettings } from '#shared/spectrum-settings';
+import { isOfOneHeight } from '../confidence/confidence';
 import { meanOfHighest, rayleighHeights } from '../distributions/weibull';
 import type { Series } from '../signal/series';
 import { estimateSpectrum, type Estimate } from './estimate';
@@ -31,15 +32,13 @@ export function rayleighFigures(m0: Figure): Omit<Compared, 'period'> {
 }
 
 /** After Kawauchi et al. (2009). */
-export function agreementOf(
-  { upCrossing: { tMean, height } }: ChannelResult,
-  estimates: Record<Estimator, Estimate>,
-): Agreement {
+export function agreementOf({ upCrossing }: ChannelResult, estimates: Record<Estimator, Estimate>): Agreement {
+  const { tMean, height } = upCrossing;
   return {
     counted: { period: tMean, mean: height.mean, third: height.third, tenth: height.tenth },
     estimated: byEstimator((method) => ({
       period: estimates[method].figures.tm02,
-      ...rayleighFigures(estimates[method].figures.m0),
+      ...rayleighFigures(isOfOneHeight(upCrossing) ? null : estimates[method].figures.m0),
     })),
   };
 }

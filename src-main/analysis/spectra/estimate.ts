@@ -1,14 +1,19 @@
 import { counted, period, spanText } from '#shared/format';
 import type { SpectrumResult } from '#shared/results';
 import type { Estimator, SpectrumSettings } from '#shared/spectrum-settings';
+import type { Warning } from '#shared/warnings';
+import { excursionsOf } from '../cycles/crossings';
+import { mainPeriodOf } from '../cycles/main-period';
 import { sampleStatistics } from '../signal/sample-statistics';
 import { longestOf, spanOfStretch, validStretches, type Series } from '../signal/series';
 import { blackmanTukey } from './blackman-tukey';
 import { maximumEntropy } from './maximum-entropy';
 import { NO_PARAMETERS, spectralParameters } from './parameters';
 import { periodogram } from './periodogram';
+import { LEAST_SAMPLES_FOR_WELCH, resolvingWelch } from './resolving-welch';
 import type { Spectrum } from './spectrum';
-import { LEAST_SAMPLES_FOR_WELCH, SHORTEST_SEGMENT, welch } from './welch';
+import { supportedFigures } from './supported';
+import { SHORTEST_SEGMENT, welch } from './welch';
 
 /** A spectrum with its figures, or the reason why there is none. */
 export interface Estimate {
@@ -16,6 +21,19 @@ export interface Estimate {
   figures: SpectrumResult;
   /** The end of a sentence that begins "There is no spectrum:". */
   absence: string | null;
+  /** Why figures are null although there is a spectrum. */
+  withheld: Warning[];
+}
+
+/** The size of a record's motion, and its main period in samples. */
+interface Motion {
+  std: number;
+  mainPeriod: number | null;
+}
+
+function motionOf({ samples }: Series): Motion {
+  const { mean, std } = sampleStatistics(samples);
+  return { std: std ?? 0, mainPeriod: std ? mainPeriodOf(excursionsOf(samples, mean ?? 0), std) : null };
 }
 
 type Found =
@@ -25,10 +43,11 @@ const LEAST_SAMPLES = 8;
 const SAMPLES_PER_LAG = 10;
 const LEAST_LAGS = 2;
 
-function byWelch({ samples, sampleRateHz }: Series, { segmentS }: SpectrumSettings): Found {
+function byWelch(series: Series, { segmentS }: SpectrumSettings, { mainPeriod }: Motion): Found {
+  const { samples, sampleRateHz } = series;
   const size =
     segmentS === null ? undefined : Math.max(SHORTEST_SEGMENT, 2 * Math.round((segmentS * sampleRateHz) / 2));
-  const spectrum = welch(samples, sampleRateHz, size);
+  const spectrum = size ? welch(samples, sampleRateHz, size) : resolvingWelch(series, mainPeriod);
   if (!spectrum) return `it needs ${size ?? LEAST_SAMPLES_FOR_WELCH} samples in a row without a gap`;
   const { segments, segmentSamples } = spectrum;
   const description = `Welch, ${counted(segments, 'segment')} of ${period(segmentSamples / sampleRateHz)} s, Hann window, 50 % overlap`;
@@ -89,7 +108,12 @@ function onLongestStretch(series: Series, method: keyof typeof ON_DEVIATIONS, se
   return { ...found, description, facts: { ...found.facts, stretch: span } };
 }
 
-export function estimateSpectrum(series: Series, settings: SpectrumSettings, method = settings.method): Estimate {
+export function estimateSpectrum(
+  series: Series,
+  settings: SpectrumSettings,
+  method = settings.method,
+  motion = motionOf(series),
+): Estimate {
   const nyquistHz = series.sampleRateHz / 2;
   const bandHz: [number, number] = [
     Math.min(settings.fromHz ?? 0, nyquistHz),
@@ -104,16 +128,18 @@ export function estimateSpectrum(series: Series, settings: SpectrumSettings, met
     resolutionHz: null,
     description: '',
   };
-  const found = method === 'welch' ? byWelch(series, settings) : onLongestStretch(series, method, settings);
-  if (typeof found === 'string') return { spectrum: null, figures: blank, absence: found };
+  const found = method === 'welch' ? byWelch(series, settings, motion) : onLongestStretch(series, method, settings);
+  if (typeof found === 'string') return { spectrum: null, figures: blank, absence: found, withheld: [] };
 
   const { spectrum, description, facts } = found;
-  const parameters = spectralParameters(spectrum, [settings.fromHz ?? 0, bandHz[1]]);
+  const all = spectralParameters(spectrum, [settings.fromHz ?? 0, bandHz[1]]);
+  const { parameters, withheld } = supportedFigures({ series, std: motion.std, spectrum, bandHz, method }, all);
   const isWhole = settings.fromHz === null && settings.toHz === null;
   const cause = isWhole ? 'the channel is constant within every segment' : 'the analysis band holds none of it';
   return {
     spectrum,
     figures: { ...blank, ...parameters, ...facts, resolutionHz: spectrum.stepHz, description },
-    absence: parameters.m0 === null ? cause : null,
+    absence: all.m0 === null ? cause : null,
+    withheld,
   };
 }

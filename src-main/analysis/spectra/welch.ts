@@ -11,7 +11,6 @@ export interface WelchSpectrum extends Spectrum {
 
 const SEGMENTS_PER_STRETCH = 8;
 export const SHORTEST_SEGMENT = 8;
-export const LEAST_SAMPLES_FOR_WELCH = SEGMENTS_PER_STRETCH * SHORTEST_SEGMENT;
 /** The squared correlation of two Hann-tapered segments that overlap by half (Welch 1967). */
 const OVERLAP_CORRELATION = 1 / 36;
 

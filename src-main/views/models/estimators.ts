@@ -10,8 +10,8 @@ import { ESTIMATOR_LABELS, ESTIMATORS, type Estimator } from '#shared/spectrum-s
 import { spectrumTable } from '#shared/tables/channel-tables';
 import { numberCell, type Table } from '#shared/tables/table';
 import { printedUnit } from '#shared/units';
-import { note } from '#shared/warnings';
-import { isRegular } from '../../analysis/confidence/confidence';
+import { namedWarnings, note } from '#shared/warnings';
+import { isOfOneHeight } from '../../analysis/confidence/confidence';
 import { agreementOf, everyEstimate, type Agreement, type Compared } from '../../analysis/spectra/agreement';
 import { fadingHz, spectrumCurve } from '../../analysis/spectra/curve';
 import type { Estimate } from '../../analysis/spectra/estimate';
@@ -169,11 +169,15 @@ export function estimatorsView(subject: ModelSubject): Modelled {
   const agreement = agreementOf(result, estimates);
   const showsEntropy = settings.method === 'mem' || settings.overlaid.includes('mem');
   const warnings = ESTIMATORS.flatMap((method) => {
-    const { absence, figures } = estimates[method];
+    const { absence, figures, withheld } = estimates[method];
     if (absence) return [note('short', `${ESTIMATOR_LABELS[method]} gives no spectrum: ${absence}.`)];
-    return figures.stretch ? [note('gap', `${figures.description}.`)] : [];
+    const reasons = withheld.map(({ code, message }) => note(code, message));
+    return [
+      ...namedWarnings(ESTIMATOR_LABELS[method], reasons),
+      ...(figures.stretch ? [note('gap', `${figures.description}.`)] : []),
+    ];
   });
-  if (isRegular(result.upCrossing))
+  if (isOfOneHeight(result.upCrossing))
     warnings.push(
       note('model', "The cycles are nearly all of one height, so the sizes by Rayleigh's law do not apply."),
     );

@@ -6,7 +6,6 @@ import type { Role } from '#shared/roles';
 import { numberCell, type Cell, type Table } from '#shared/tables/table';
 import { printedUnit } from '#shared/units';
 import { note, warning } from '#shared/warnings';
-import { isRegular } from '../../analysis/confidence/confidence';
 import { CONTOUR_PERCENTS, massContours } from '../../analysis/distributions/contours';
 import { crestMap, heightMap, hermiteMap, type SizeMap } from '../../analysis/distributions/hermite';
 import {
@@ -140,7 +139,7 @@ export function jointView(subject: ModelSubject): Modelled {
     figures: { joint: null },
   });
   if (!basis) return nothing(unsupported(result));
-  if (isRegular(result.upCrossing) || basis.nu < LEAST_NU || !(basis.epsilon > 0 && basis.epsilon < 1)) {
+  if (basis.nu < LEAST_NU || !(basis.epsilon > 0 && basis.epsilon < 1)) {
     return nothing(warning('model', 'The cycles are nearly all alike, so they have no joint distribution to draw.'));
   }
 

@@ -8,7 +8,7 @@ import type { SpectrumSettings } from '#shared/spectrum-settings';
 import { numberCell, type Cell } from '#shared/tables/table';
 import type { View } from '#shared/view';
 import { isSerious, warning, warningTitles, type Warning } from '#shared/warnings';
-import { isRamped, isRegular } from '../../analysis/confidence/confidence';
+import { isOfOneHeight } from '../../analysis/confidence/confidence';
 import type { Moments } from '../../analysis/distributions/joint-laws';
 import type { Series } from '../../analysis/signal/series';
 
@@ -51,16 +51,23 @@ const MOST_NU = 0.6;
 export function basisOf({ mean, std, skewness, kurtosis, spectrum, upCrossing }: ChannelResult): Basis | null {
   const { m0, m1, m2, m4, nu, epsilon } = spectrum;
   const basis = { mean, std, skewness, kurtosis, m0, m1, m2, m4, nu, epsilon, tz: upCrossing.tMean };
-  return upCrossing.count >= LEAST_CYCLES.atAll && !Object.values(basis).includes(null) ? (basis as Basis) : null;
+  const isIrregular = upCrossing.count >= LEAST_CYCLES.atAll && !isOfOneHeight(upCrossing);
+  return isIrregular && !Object.values(basis).includes(null) ? (basis as Basis) : null;
 }
 
-export const unsupported = ({ spectrum, upCrossing }: ChannelResult): Warning =>
-  warning(
-    'short',
-    upCrossing.count < LEAST_CYCLES.atAll
-      ? `The models need at least ${LEAST_CYCLES.atAll} whole cycles, and the window holds ${upCrossing.count}.`
-      : `The models need the spectral moments, and ${spectrum.m0 === null ? 'there is no spectrum' : 'one of them is negative'}.`,
-  );
+export function unsupported({ spectrum, upCrossing }: ChannelResult): Warning {
+  if (upCrossing.count < LEAST_CYCLES.atAll) {
+    const message = `The models need at least ${LEAST_CYCLES.atAll} whole cycles, and the window holds ${upCrossing.count}.`;
+    return warning('short', message);
+  }
+  if (isOfOneHeight(upCrossing)) {
+    const message =
+      'The cycles are nearly all of one height. The models are for an irregular record, and do not apply.';
+    return warning('model', message);
+  }
+  const cause = spectrum.m2 === null ? 'this record does not give them' : 'one of them is negative';
+  return warning('short', `The models need the spectral moments, and ${cause}.`);
+}
 
 export function carriedOver({ warnings }: ChannelResult): Warning[] {
   const titles = warningTitles(warnings.filter(({ code }) => code !== 'short')).map((title) => title.toLowerCase());
@@ -71,15 +78,6 @@ export function carriedOver({ warnings }: ChannelResult): Warning[] {
 /** Says where the record is not what the models assume: steady, random, Gaussian, narrow-banded and long. */
 export function assumptionWarnings(result: ChannelResult, { skewness, kurtosis, nu }: Basis): Warning[] {
   const { count } = result.upCrossing;
-  if (isRegular(result.upCrossing) || isRamped(result.upCrossing)) {
-    return [
-      ...carriedOver(result),
-      warning(
-        'model',
-        'The cycles are nearly all of one height. The models are for an irregular record, and do not apply.',
-      ),
-    ];
-  }
   // A short Gaussian record is skewed and peaked by chance.
   const chance = 3 / Math.sqrt(count);
   const isGaussian =
