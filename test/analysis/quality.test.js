@@ -245,6 +245,12 @@ describe('a coarse camera at 20 Hz, on a logger at 200 Hz', () => {
   });
 });
 
+test('ripples on a steady regular wave are no ramps', () => {
+  const noise = gaussian(2);
+  const samples = sampled(8000, 100, (time) => sine(1, 2)(time) + 0.03 * noise());
+  expect(seriousCodes(analyse(samples, 100))).not.toContain('unsteady');
+});
+
 describe('the ramps of an irregular run', () => {
   const ramped = (stillS, rampS) =>
     sea.map((value, i) => value * Math.max(0, Math.min(1, (Math.min(i, sea.length - i) / RATE_HZ - stillS) / rampS)));

@@ -60,7 +60,7 @@ export function checkQuality(
   const moving = sensed === series ? live : inspection;
   const ramps = () =>
     isRamped(result.upCrossing)
-      ? checkRamps(series, found.upCrossing, result.upCrossing)
+      ? checkRamps(inspection, found.upCrossing, result.upCrossing)
       : live
         ? checkRunUp(live)
         : [];

@@ -1,12 +1,24 @@
 import type { CycleStatistics } from '#shared/results';
-import { warning, type Warning } from '#shared/warnings';
+import { note, warning, type Warning } from '#shared/warnings';
+import { isRegular } from '../confidence/confidence';
+import { cyclesBetweenCrossings } from '../cycles/crossings';
+import { cycleStatistics } from '../cycles/cycle-statistics';
 import type { Cycles } from '../cycles/cycles';
-import { timeAt, type Series } from '../signal/series';
+import { timeAt } from '../signal/series';
+import type { Inspection } from './inspection';
 
 const FULL_IN_HIGHEST_THIRD = 0.95;
+const RIPPLES_IN_STD = 0.5;
 
 /** Of a regular run that has its ramps in the window. */
-export function checkRamps(series: Series, { heights, from, to }: Cycles, statistics: CycleStatistics): Warning[] {
+export function checkRamps(
+  { series, excursions, std }: Inspection,
+  { heights, from, to }: Cycles,
+  statistics: CycleStatistics,
+): Warning[] {
+  const withoutRipples = cyclesBetweenCrossings(excursions, RIPPLES_IN_STD * std, 1);
+  if (isRegular(cycleStatistics(withoutRipples, series.sampleRateHz, [])))
+    return [note('short', 'The cycles are of one height but for ripples among them, which leave no 95 % intervals.')];
   const full = [...heights.keys()].filter(
     (index) => heights[index] >= FULL_IN_HIGHEST_THIRD * (statistics.height.third ?? 0),
   );

@@ -62,6 +62,12 @@ function swingOf(samples: Float64Array, from: number, to: number): number {
   return Math.min(rise, fall);
 }
 
+function cutOut(samples: Float64Array, stretches: Stretch[]): Float64Array {
+  const blanked = samples.slice();
+  for (const { from, to } of stretches) blanked.fill(NaN, from + 1, to);
+  return withoutGaps(blanked).samples;
+}
+
 /** The size of the motion and its period in samples, without the long holds. */
 function motionBeside(
   inspection: Inspection,
@@ -70,9 +76,7 @@ function motionBeside(
 ): { std: number; period: number } {
   const crest = Math.min(LEAST_STUCK.anyhow * (inspection.mainPeriod ?? 0), samples.length / 10);
   const long = holds.filter((hold) => lengthOf(hold) >= Math.max(crest, UPSETTING_SHARE * samples.length));
-  const blanked = samples.slice();
-  for (const { from, to } of long) blanked.fill(NaN, from + 1, to);
-  const live = long.length ? blanked.filter((value) => !Number.isNaN(value)) : samples;
+  const live = long.length ? cutOut(samples, long) : samples;
   const { std, mainPeriod } = (long.length && inspect({ ...inspection.series, samples: live }, null)) || inspection;
   const ofWaves = BLOCKS_PER_CYCLE * (mainOctave(live)?.main.block ?? samples.length / 15);
   return { std, period: Math.ceil(mainPeriod !== null && mainPeriod <= SLOW_DRIFT * ofWaves ? mainPeriod : ofWaves) };

@@ -11,6 +11,8 @@ interface Octave {
 const LEAST_BLOCKS = 20;
 /** Of the strongest octave's variance. */
 const LEAST_SHARE_OF_WAVES = 0.1;
+const LEAST_BENDS_SAMPLED = 10_000;
+const STRIDES = [79, 37, 17, 7, 3];
 const ROUNDING = 1e-12;
 
 /** Scaled so that white noise, and a sine of two blocks' period, keep about their variance. */
@@ -18,8 +20,11 @@ export const bendAt = (means: Float64Array, index: number): number =>
   (means[index - 1] - 2 * means[index] + means[index + 1]) * Math.sqrt(1 / 6);
 
 function varianceOfBends(means: Float64Array): number {
-  let [sum, count] = [0, 0];
-  for (let i = 1; i < means.length - 1; i++) {
+  // A prime stride does not lock on to a sensor that is slower than its logger.
+  const stride = STRIDES.find((trial) => means.length / trial >= LEAST_BENDS_SAMPLED) ?? 1;
+  let sum = 0;
+  let count = 0;
+  for (let i = 1; i < means.length - 1; i += stride) {
     const bend = bendAt(means, i);
     if (Number.isNaN(bend)) continue;
     sum += bend * bend;
