@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { axesSchema } from './axes';
+import { basinSchema, instrumentSchema } from './instruments';
+import { readingUnitsSchema } from './reading-units';
 import { operabilitySettingsSchema } from './operability/settings';
 import { reportSettingsSchema } from './reports/settings';
 import { campaignResponseSettingsSchema } from './response/settings';
@@ -14,11 +17,18 @@ const parts = z.strictObject({
   response: campaignResponseSettingsSchema,
   operability: operabilitySettingsSchema,
   report: reportSettingsSchema,
+  /** In the order in which they are shown. */
+  instruments: z.array(instrumentSchema),
+  basin: basinSchema,
+  /** Those that the motions were recorded in. Null leaves it to each file. */
+  axes: axesSchema.nullable(),
+  units: readingUnitsSchema,
 });
 
 /** The choices that hold for a whole campaign. Each part is replaced whole. */
 export type CampaignSettings = z.infer<typeof parts>;
-export const campaignSettingsChangesSchema = parts.partial();
+/** An instrument is changed by itself, since its runs change with it. */
+export const campaignSettingsChangesSchema = parts.omit({ instruments: true }).partial();
 
 export const campaignSettingsFrom = (stored: object): CampaignSettings =>
   parts.parse({
@@ -28,5 +38,9 @@ export const campaignSettingsFrom = (stored: object): CampaignSettings =>
     response: {},
     operability: {},
     report: {},
+    instruments: [],
+    basin: {},
+    axes: null,
+    units: {},
     ...stored,
   });

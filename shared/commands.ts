@@ -11,6 +11,7 @@ export const COMMANDS = {
   showReport: { label: 'Report', accelerator: 'CmdOrCtrl+3' },
   showCompare: { label: 'Overview', accelerator: 'CmdOrCtrl+4' },
   showTools: { label: 'Tools', accelerator: 'CmdOrCtrl+5' },
+  showInstruments: { label: 'Instruments', accelerator: 'CmdOrCtrl+6' },
   previousRun: { label: 'Previous Run', accelerator: 'CmdOrCtrl+[' },
   nextRun: { label: 'Next Run', accelerator: 'CmdOrCtrl+]' },
 } as const;

@@ -48,8 +48,12 @@ export const NO_CONDITIONING: Conditioning = conditioningSchema.parse({});
 
 const MOST_EXCLUDED_NAMED = 8;
 
-/** The steps that are in force, in their order, as they are printed. */
-export function conditioningSteps(conditioning: Conditioning, unit: string | null): string[] {
+/**
+ * The steps that are in force, in their order, as they are printed.
+ *
+ * @param shownUnit of the steps after the calibration, where the channel is converted
+ */
+export function conditioningSteps(conditioning: Conditioning, unit: string | null, shownUnit = unit): string[] {
   const { factor, offset, excluded, fillGapsS, unwrapTurn, highPassHz, lowPassHz, resampleHz } = conditioning;
   const stretches = excluded.map(({ fromS, toS }) => `${trimmed(fromS, 8)} to ${trimmed(toS, 8)} s`);
   return [
@@ -60,7 +64,7 @@ export function conditioningSteps(conditioning: Conditioning, unit: string | nul
     conditioning.despike && 'spikes repaired',
     conditioning.rebuildClipped && 'clipped peaks rebuilt',
     fillGapsS !== null && `gaps up to ${trimmed(fillGapsS, 4)} s filled`,
-    unwrapTurn !== null && `unwrapped at ${withUnit(trimmed(unwrapTurn), unit)}`,
+    unwrapTurn !== null && `unwrapped at ${withUnit(trimmed(unwrapTurn), shownUnit)}`,
     conditioning.detrend && 'linear trend removed',
     highPassHz !== null && `high-pass ${trimmed(highPassHz, 4)} Hz`,
     lowPassHz !== null && `low-pass ${trimmed(lowPassHz, 4)} Hz`,

@@ -44,6 +44,7 @@ const BASIC_UNITS: [RegExp, Dimension][] = [
   [/^N$/, force(1)],
   [/^[kK]N$/, force(1e3)],
   [/^MN$/, force(1e6)],
+  [/^gf$/, force(0.00980665)],
   [/^kgf$/i, force(9.80665)],
   [/^lbf$/i, force(4.448222)],
   [/^Nm$/, unit(1, 2, -2, 1)],

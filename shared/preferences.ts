@@ -12,10 +12,16 @@ export const sheetOptionsSchema = z.strictObject({
   logDensity: z.boolean().optional(),
   /** It acts only on a model test whose scale is known. */
   fullScale: z.boolean().optional(),
+  /** In the units that the campaign has chosen for reading, and not in the recorded ones. */
+  readingUnits: z.boolean().optional(),
 });
 export type SheetOptions = z.infer<typeof sheetOptionsSchema>;
 
-export const preferencesSchema = sheetOptionsSchema.extend({ theme: z.enum(['system', 'light', 'dark']) });
+export type ShownAs = Pick<SheetOptions, 'fullScale' | 'readingUnits'>;
+
+export const preferencesSchema = sheetOptionsSchema
+  .omit({ readingUnits: true })
+  .extend({ theme: z.enum(['system', 'light', 'dark']) });
 export type Preferences = z.infer<typeof preferencesSchema>;
 
 export const DEFAULT_PREFERENCES: Preferences = { theme: 'system', paper: 'A4', frequencyAxis: 'rad/s' };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Axes } from './axes';
 import { LIMITS } from './limits';
 import type { Trace } from './results';
 import { ROLES } from './roles';
@@ -77,6 +78,8 @@ export interface SourceInfo {
   format: string;
   /** Where the time axis came from, in words. */
   timeAxis: string;
+  /** Those that its motions are in, where the file tells. */
+  axes?: Axes | null;
   warnings: Warning[];
 }
 

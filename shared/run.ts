@@ -48,6 +48,7 @@ export const runFieldsSchema = z.strictObject({
   notes: z.string().max(10_000),
 });
 export type RunFields = z.infer<typeof runFieldsSchema>;
+export type RunKind = NonNullable<RunFields['kind']>;
 
 export interface RunSummary extends RunFields {
   id: number;
@@ -56,12 +57,16 @@ export interface RunSummary extends RunFields {
   channelCount: number;
   /** Its record was made by Keelmark, not measured. */
   simulated: boolean;
+  /** The import chose its kind from the record, and nobody has set it since. */
+  kindProposed: boolean;
 }
 
 export interface Source extends SourceInfo {
   id: number;
   /** Already in its channels' start times. */
   offsetS: number;
+  /** Somebody has said how its times go with those of the run's first file. */
+  offsetGiven: boolean;
   simulated: boolean;
 }
 

@@ -11,7 +11,7 @@ export interface Factors {
 
 const times = (value: number | null, factor: number) => (value === null ? null : value * factor);
 
-const scaledSpan = ({ fromS, toS }: TimeSpan, time: number): TimeSpan => ({
+export const scaledSpan = ({ fromS, toS }: TimeSpan, time: number): TimeSpan => ({
   fromS: fromS * time,
   toS: toS * time,
 });
@@ -20,10 +20,11 @@ const mapValues = <T>(record: Record<string, T>, change: (value: T, key: string)
   Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
 
 /** The calibration is the sensor's, and stays in the record's own scale. */
-const scaledConditioning = (conditioning: Conditioning, time: number): Conditioning => ({
+const scaledConditioning = (conditioning: Conditioning, time: number, value: number): Conditioning => ({
   ...conditioning,
   excluded: conditioning.excluded.map((span) => scaledSpan(span, time)),
   fillGapsS: times(conditioning.fillGapsS, time),
+  unwrapTurn: times(conditioning.unwrapTurn, value),
   highPassHz: times(conditioning.highPassHz, 1 / time),
   lowPassHz: times(conditioning.lowPassHz, 1 / time),
   resampleHz: times(conditioning.resampleHz, 1 / time),
@@ -36,7 +37,9 @@ export function scaledSettings(settings: RunSettings, { time, values }: Factors)
     ...settings,
     window: window && scaledSpan(window, time),
     thresholds: mapValues(settings.thresholds, (threshold, id) => threshold * (values[id] ?? 1)),
-    conditioning: mapValues(settings.conditioning, (conditioning) => scaledConditioning(conditioning, time)),
+    conditioning: mapValues(settings.conditioning, (conditioning, id) =>
+      scaledConditioning(conditioning, time, values[id] ?? 1),
+    ),
     spectrum: {
       ...spectrum,
       fromHz: times(spectrum.fromHz, 1 / time),

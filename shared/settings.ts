@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { conditioningSchema } from './conditioning';
+import { axesSchema } from './axes';
+import { conditioningSchema, NO_CONDITIONING, type Conditioning } from './conditioning';
 import { modelSettingsSchema } from './model-settings';
 import { responseSettingsSchema } from './response/settings';
 import { spectrumSettingsSchema, type SpectrumSettings } from './spectrum-settings';
@@ -16,6 +17,12 @@ const channelId = z.string().regex(/^\d+$/);
 /** How a run is analysed. Saved with the run, in the scale of its record. */
 export const runSettingsSchema = z.strictObject({
   window: timeSpanSchema.nullable().default(null),
+  /** Without a window, the useful part of the record is found. Otherwise the whole record is analysed. */
+  findsWindow: z.boolean().default(false),
+  /** Null leaves it to the campaign, or to the file. */
+  axes: axesSchema.nullable().default(null),
+  /** The columns that were turned into the ship's axes are shown as they were tracked too. */
+  showsTracked: z.boolean().default(false),
   /** By channel id, in that channel's unit. */
   thresholds: z.record(channelId, thresholdSchema).default({}),
   addedExceedanceLevels: z.array(exceedanceLevelSchema).max(MOST_ADDED_LEVELS).default([]),
@@ -42,3 +49,6 @@ export const channelSettings = (settings: RunSettings, channelId: number): Chann
   exceedanceLevels: exceedanceLevels(settings.addedExceedanceLevels),
   spectrum: settings.spectrum,
 });
+
+export const conditioningOf = ({ settings }: { settings: RunSettings }, { id }: { id: number }): Conditioning =>
+  settings.conditioning[id] ?? NO_CONDITIONING;

@@ -169,3 +169,17 @@ export function readMatrix(
     return [{ row: index + 1, run, changes, problems }];
   });
 }
+
+const [LONGEST_MODEL_PERIOD_S, HIGHEST_MODEL_WAVE_M] = [3, 0.5];
+
+/** No ship is tested in waves that are all this short and low. */
+export function looksLikeModelScale(rows: MatrixRow[]): boolean {
+  const seas = rows.map(({ changes }) => changes).filter(({ targetPeriodS }) => targetPeriodS);
+  return (
+    seas.length > 0 &&
+    seas.every(
+      ({ targetPeriodS, targetHeightM }) =>
+        (targetPeriodS ?? 0) < LONGEST_MODEL_PERIOD_S && (targetHeightM ?? 0) < HIGHEST_MODEL_WAVE_M,
+    )
+  );
+}

@@ -26,7 +26,7 @@ const SPELLINGS: [UnitKind, RegExp][] = [
   ['length', /^([mck]?m|(centi|milli)?met(er|re)s?|ft|feet|in|inch|inches)$/i],
   ['angle', /^(°|degs?|degrees?|grad|m?rad|radians?)$/i],
   ['acceleration', /^(g|([mc]?m|ft)\/s(ec)?(\^?2|²|\/s))$/i],
-  ['other', /^([kM]?N([-·.* ]?m)?|[hkM]?Pa|m?bar|m?V|m?A|k?W|Hz|kg|kgf|lbf?|psi|t|kn|kts?|knots?|rpm|%|°C|degC|-)$/],
+  ['other', /^([kM]?N([-·.* ]?m)?|[hkM]?Pa|m?bar|m?V|m?A|k?W|Hz|kg|k?gf|lbf?|psi|t|kn|kts?|knots?|rpm|%|°C|degC|-)$/],
   ['other', /^([mc]?m|ft|°|deg|rad|1)\/(s|sec|min)(\^?\d|²)?$/i],
 ];
 
@@ -37,7 +37,7 @@ export const timeUnitOf = (text: string): TimeUnit | undefined =>
 export const unitKindOf = (text: string): UnitKind | undefined =>
   timeUnitOf(text) ? 'time' : SPELLINGS.find(([, pattern]) => pattern.test(text))?.[0];
 
-export const COMMON_UNITS = ['m', 'cm', 'mm', 'ft', 'deg', 'rad', 'm/s', 'deg/s', 'm/s²', 'g', 'N', 'kN', 'kPa'];
+export const COMMON_UNITS = ['m', 'cm', 'mm', 'ft', 'deg', 'rad', 'm/s', 'deg/s', 'm/s²', 'g', 'N', 'kN', 'Nm', 'kPa'];
 
 /** The unit as it is printed. Only its spelling changes, never its size. */
 export const printedUnit = (unit: string | null): string => (unit ?? '').replace(/\/s\^?2$/, '/s²');

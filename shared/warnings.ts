@@ -32,6 +32,8 @@ export const WARNING_TITLES = {
   skipped: 'Left out',
   encoding: 'Encoding',
   unit: 'Unit assumed',
+  axes: 'Basin’s axes',
+  reflection: 'Reflection',
   duplicate: 'Imported before',
   font: 'Unprintable text',
 } as const;

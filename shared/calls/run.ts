@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Leading } from '../leading';
 import { sheetOptionsSchema } from '../preferences';
 import { channelLabelsSchema } from '../record';
 import { CYCLE_METHODS, CYCLE_ORDERS, type CyclePage, type Trace } from '../results';
@@ -23,6 +24,7 @@ export const RUN_REQUESTS = {
   'run.export': inShownRun.extend({ content: z.enum(['record', 'cycles']), targetId: z.string() }),
   'run.configure': inRun.extend({ settings: runSettingsSchema }),
   'run.analyse': inShownRun,
+  'run.leading': inShownRun,
   'run.traces': inShownRun.extend({
     channelIds: z.array(id),
     span: timeSpanSchema,
@@ -47,6 +49,7 @@ export interface RunResponses {
   'run.export': null;
   'run.configure': Run;
   'run.analyse': AnalysedChannel<ShownChannel>[];
+  'run.leading': Leading;
   'run.traces': Trace[];
   'run.cycles': CyclePage;
   'channel.update': Run;

@@ -27,9 +27,16 @@ export const RESPONSE_RUN_SECTIONS = {
   regular: {
     label: 'Regular waves',
     method:
-      'The steady part is the stretch in which the amplitudes of the wave and the motions vary least from cycle to ' +
-      'cycle. Over a whole number of its cycles, the mean, a linear drift and three harmonics are fitted by least ' +
+      'The wave and the model each have their own window: the first part in which they are steady, after the ramp and ' +
+      'before the echoes. Over a whole number of its cycles, the mean, a linear drift and three harmonics are fitted by least ' +
       'squares. Gain and phase are of the first harmonic; phase is positive when the response leads the wave.',
+  },
+  reflection: {
+    label: 'Reflection',
+    method:
+      'An incident and a reflected wave are fitted to the Fourier amplitudes of two or more probes by least squares, ' +
+      'with linear dispersion. Frequencies at which the probes’ spacing cannot tell them apart are left out. Of a ' +
+      'regular wave, the first harmonics are taken over the first part in which each wave is steady.',
   },
   decay: {
     label: 'Decay',
@@ -45,10 +52,10 @@ export type ResponseSection = keyof typeof RESPONSE_RUN_SECTIONS;
 
 /** The analyses that suit each kind of run, the one that it opens on first. */
 export const SECTIONS_OF_KIND: Record<NonNullable<Run['kind']>, ResponseSection[]> = {
-  irregular: ['transfer', 'prediction'],
-  regular: ['regular'],
+  irregular: ['transfer', 'prediction', 'reflection'],
+  regular: ['regular', 'reflection'],
   decay: ['decay'],
-  'wave-calibration': ['calibration'],
+  'wave-calibration': ['calibration', 'reflection'],
   'calm-water': [],
 };
 

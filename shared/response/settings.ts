@@ -30,7 +30,12 @@ export const responseSettingsSchema = z.strictObject({
   /** Of the peak of the wave spectrum. */
   leastEnergyPercent: z.number().min(0.001).max(50).default(1),
   prediction: predictedSeaSchema.prefault({}),
+  /** In regular waves, the window of the model. */
   steady: timeSpanSchema.nullable().default(null),
+  /** And that of the wave. */
+  waveSteady: timeSpanSchema.nullable().default(null),
+  /** The reference is the incident wave, separated from its reflection. Null leaves it to the campaign. */
+  usesIncident: z.boolean().nullable().default(null),
   decayChannelId: id,
   /** Peaks after each release that are left out. */
   skippedPeaks: z.int().min(0).max(1000).default(0),
@@ -40,12 +45,13 @@ export type ResponseSettings = z.infer<typeof responseSettingsSchema>;
 
 /** With times multiplied by `time`. */
 export function scaledResponseSettings(settings: ResponseSettings, time: number): ResponseSettings {
-  const { calibrationDelayS, segmentS, steady } = settings;
+  const { calibrationDelayS, segmentS, steady, waveSteady } = settings;
   return {
     ...settings,
     calibrationDelayS: calibrationDelayS === null ? null : calibrationDelayS * time,
     segmentS: segmentS === null ? null : segmentS * time,
     steady: steady && { fromS: steady.fromS * time, toS: steady.toS * time },
+    waveSteady: waveSteady && { fromS: waveSteady.fromS * time, toS: waveSteady.toS * time },
   };
 }
 
@@ -57,8 +63,10 @@ const tolerancePercent = z.number().min(0.1).max(100).default(5);
 export const campaignResponseSettingsSchema = z.strictObject({
   axis: z.enum(RESPONSE_AXES).default('wave'),
   dimensionless: z.boolean().default(false),
-  /** At full scale. Null for deep water. */
+  /** At full scale, where the basin's own depth is not given. Null for deep water. */
   waterDepthM: z.number().min(0.01).max(12_000).nullable().default(null),
+  /** Gains and wave calibrations are of the incident wave, separated from its reflection. */
+  usesIncident: z.boolean().default(false),
   heightTolerancePercent: tolerancePercent,
   periodTolerancePercent: tolerancePercent,
   /** The campaign's transfer functions show phases beside the gains. */

@@ -1,5 +1,6 @@
 import { InputError } from '#shared/failure';
 import { listed, quoted } from '#shared/format';
+import type { ChannelLabels } from '#shared/record';
 import type { Role } from '#shared/roles';
 import { parseHeading } from './table/heading';
 import type { RecordChannel } from './table/to-record';
@@ -25,7 +26,12 @@ function channelNamed(channels: RecordChannel[], text: string): RecordChannel | 
   return withName(text) ?? withName(parseHeading(text).name) ?? withName(text.replace(/ \([^()]*\)\s*$/, ''));
 }
 
-export function chooseChannels(channels: RecordChannel[], choice: ChannelChoice, fileName: string): RecordChannel[] {
+/** Each with what the user has stated of it. */
+export function chooseChannels(
+  channels: RecordChannel[],
+  choice: ChannelChoice,
+  fileName: string,
+): (RecordChannel & { stated: Partial<ChannelLabels> })[] {
   const find = (name: string): RecordChannel => {
     const channel = channelNamed(channels, name);
     if (channel) return channel;
@@ -40,12 +46,9 @@ export function chooseChannels(channels: RecordChannel[], choice: ChannelChoice,
   const roles = new Map(choice.roles.map(([name, role]) => [find(name), role]));
   return channels
     .filter((channel) => only.length === 0 || only.includes(channel))
-    .map((channel) => ({
-      ...channel,
-      info: {
-        ...channel.info,
-        unit: units.get(channel) ?? channel.info.unit,
-        role: roles.get(channel) ?? channel.info.role,
-      },
-    }));
+    .map((channel) => {
+      const [unit, role] = [units.get(channel), roles.get(channel)];
+      const stated = { ...(unit && { unit, unitAssumed: false }), ...(role && { role }) };
+      return { ...channel, info: { ...channel.info, ...stated }, stated };
+    });
 }

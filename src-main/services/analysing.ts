@@ -1,11 +1,11 @@
 import { NO_CONFIDENCE, type ChannelResult } from '#shared/results';
-import type { AnalysedChannel } from '#shared/run';
+import type { AnalysedChannel, RunKind } from '#shared/run';
 import { channelSettings } from '#shared/settings';
 import type { ShownChannel } from '#shared/shown-run';
-import { note, type WarningCode } from '#shared/warnings';
+import { isSerious, note, type Warning, type WarningCode } from '#shared/warnings';
 import type { Lane } from '../jobs/lane';
 import { withChannelWarnings } from './channel-warnings';
-import { compute } from './computing';
+import { channelSlotOf, compute } from './computing';
 import type { Subject } from './subject';
 import type { Work } from './work';
 
@@ -30,6 +30,24 @@ const asDecay = (result: ChannelResult): ChannelResult =>
         ],
       };
 
+/** Few cycles, all alike, are what a regular run is for. */
+const NATURAL_IN_REGULAR_WAVES: WarningCode[] = ['short', 'resolution'];
+/** These bear on counted cycles and on σ. The harmonics are fitted with a drift, and have their own checks. */
+const HARMLESS_TO_HARMONICS: WarningCode[] = ['noise', 'drift', 'coarse'];
+/** A model in calm water holds its values, and what is left is noise. */
+const NATURAL_IN_CALM_WATER: WarningCode[] = ['unsteady', 'short', 'resolution', 'noise', 'coarse'];
+
+/** Without the checks that do not apply to the kind of run. One that bears only on its lesser figures becomes a note. */
+function asKind(kind: RunKind | null, { recipe }: ShownChannel, result: ChannelResult): ChannelResult {
+  if (kind === 'decay') return asDecay(result);
+  const natural = kind === 'regular' ? NATURAL_IN_REGULAR_WAVES : kind === 'calm-water' ? NATURAL_IN_CALM_WATER : [];
+  const lesser = kind === 'regular' ? [...HARMLESS_TO_HARMONICS, ...(recipe.window ? ['unsteady'] : [])] : [];
+  const warnings = result.warnings
+    .filter((item) => !(isSerious(item) && natural.includes(item.code)))
+    .map((item): Warning => (lesser.includes(item.code) ? { ...item, severity: 'note' } : item));
+  return { ...result, warnings };
+}
+
 export async function analyseRun(
   { run, campaign }: Subject,
   work: Work,
@@ -41,10 +59,13 @@ export async function analyseRun(
     for (let next; (next = waiting.shift());) {
       const [index, channel] = next;
       work.onProgress?.({ label: `Analysing ${channel.name}`, fraction: index / channels.length });
-      const input = { channel, settings: channelSettings(run.settings, channel.id) };
-      const slot = `${channel.id} ${run.scaling ? 'full' : 'model'}`;
+      const input = {
+        channel,
+        settings: { ...channelSettings(run.settings, channel.id), window: channel.recipe.window },
+      };
+      const slot = channelSlotOf(run, channel);
       const result = await compute(campaign, { name: 'analyseChannel', input, slot, lane }, work);
-      analysed[index] = withChannelWarnings({ channel, result: run.kind === 'decay' ? asDecay(result) : result });
+      analysed[index] = withChannelWarnings({ channel, result: asKind(run.kind, channel, result) });
     }
   }
   const isLarge = channels.reduce((sum, { length }) => sum + length, 0) >= LEAST_SAMPLES_FOR_BOTH_WORKERS;

@@ -1,9 +1,12 @@
 import type { ChannelInfo } from '#shared/record';
+import { unitDoubt } from '#shared/role-guess';
 import type { AnalysedChannel } from '#shared/run';
 import { note, warning, type Warning } from '#shared/warnings';
 
 /** What there is to say about a channel before any analysis. */
-export function channelWarnings({ unit, unitAssumed, warnings }: ChannelInfo): Warning[] {
+export function channelWarnings({ role, unit, unitAssumed, warnings }: ChannelInfo): Warning[] {
+  const doubt = role === 'force' && unitDoubt({ role, unit });
+  if (doubt) return [warning('unit', `${doubt}.`), ...warnings];
   if (unitAssumed)
     return [warning('unit', `The file gives no unit; ${unit} is assumed, and has not been confirmed.`), ...warnings];
   return unit === null

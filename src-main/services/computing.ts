@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { allChannels, type ShownChannel, type ShownRun } from '#shared/shown-run';
 import { APP_VERSION } from '#shared/version';
 import { METHOD_VERSION } from '../analysis/method-version';
 import type { Lane } from '../jobs/lane';
@@ -55,3 +56,11 @@ export async function compute<Name extends JobName>(
   work.computed?.set(slot + key, result);
   return result as JobOutput<Name>;
 }
+
+const showing = ({ scaling }: ShownRun, channels: ShownChannel[]) =>
+  `${scaling ? 'full' : 'model'}${channels.some(({ convertedFrom }) => convertedFrom) ? ' converted' : ''}`;
+
+/** Results at each scale, and in each set of units, are kept side by side. */
+export const slotOf = (run: ShownRun): string => `${run.id} ${showing(run, allChannels(run))}`;
+export const channelSlotOf = (run: ShownRun, channel: ShownChannel): string =>
+  `${channel.id} ${showing(run, [channel])}`;

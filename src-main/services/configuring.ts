@@ -15,13 +15,14 @@ const MOST_NAMED = 6;
 
 /** Refuses settings that the run's record cannot take. A window that misses the record is a mistake, not an empty result. */
 export function checkSettings(run: Run, name: string): void {
-  const { window, conditioning } = run.settings;
+  const { window, response, conditioning } = run.settings;
   const refuse = (cause: string) => {
     throw new InputError(`${name}: ${cause}`);
   };
   if (run.channels.length === 0) return;
   const span = spanOfRun(run);
-  if (window && !(window.toS > span.fromS && window.fromS < span.toS)) {
+  const windows = [window, response.steady, response.waveSteady];
+  if (windows.some((one) => one && !(one.toS > span.fromS && one.fromS < span.toS))) {
     refuse(`the window lies outside the record, which runs from ${spanText(span, run.channels[0].sampleRateHz)}.`);
   }
   for (const channel of run.channels) {

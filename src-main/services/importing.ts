@@ -5,25 +5,30 @@ import type { Imported, ImportOutcome } from '#shared/calls/import';
 import { withMapped } from '#shared/channel-mapping';
 import { CancelledError, InputError, toFailure } from '#shared/failure';
 import { listed } from '#shared/format';
+import { instrumentNamed, type Instrument } from '#shared/instruments';
 import type { RunSummary } from '#shared/run';
 import { isSerious, namedWarnings, note, warning, type Warning } from '#shared/warnings';
 import type { Chunk } from '../jobs/protocol';
 import type { JobInput } from '../jobs/worker/table';
 import type { CampaignFile } from '../store/campaign-file';
-import { getCampaignSettings, updateCampaignSettings } from '../store/campaign-settings';
+import { getCampaignSettings, keepInstruments, updateCampaignSettings } from '../store/campaign-settings';
+import { calibrateAsInstruments } from '../store/instruments';
 import { addRecord, addSampleChunk, listChannels, runsWithSource } from '../store/records';
-import { addPlannedRun, getRun, getRunSummary, listRuns, updateRun } from '../store/runs';
+import { addPlannedRun, getRunSummary, letWindowBeFound, listRuns, updateRun } from '../store/runs';
 import { analyseRun } from './analysing';
 import { channelWarnings } from './channel-warnings';
 import { applyTemplate } from './configuring';
-import { openCampaign, subjectOf } from './subject';
+import { openCampaign, storedRun } from './subject';
+import { subjectOf } from './windows';
 import type { Work } from './work';
 
-export interface ImportRequest extends JobInput<'deliverRecord'> {
+export interface ImportRequest extends Omit<JobInput<'deliverRecord'>, 'known'> {
   /** A run to fill or to join. Null for a new one; "by-name" for the planned run of the file's name, if there is one. */
   runId: number | null | 'by-name';
   /** Given to add the file to a run that has a record already. It is added to the file's times. */
   joinOffsetS?: number;
+  /** The offset was given, even if as 0. */
+  offsetGiven?: boolean;
   refusesDuplicate?: boolean;
 }
 
@@ -54,11 +59,31 @@ function withDefaults(database: Database, run: RunSummary, onlyNew: number[]): W
   }
 }
 
+/** Where a new channel's unit is not what both its file and its instrument say. */
+function unitWarnings({ unit, fileUnit }: Instrument, known?: Instrument): Warning[] {
+  if (!known?.unit || !unit) return [];
+  if (unit !== known.unit) {
+    const uncalibrated =
+      known.calibration.unit || known.calibration.offset
+        ? ' Its calibration is for that unit, and was not applied.'
+        : '';
+    return [warning('unit', `It is in ${unit} in this run, but in ${known.unit} under Instruments.${uncalibrated}`)];
+  }
+  const message = `The file says ${fileUnit}, but that label is corrected to ${unit} under Instruments.`;
+  return known.correctsFileUnit && fileUnit === known.fileUnit ? [note('unit', message)] : [];
+}
+
 async function importInto(database: Database, request: ImportRequest, work: Work): Promise<Imported> {
-  const { runId, joinOffsetS, refusesDuplicate, ...input } = request;
+  const { runId, joinOffsetS, offsetGiven, refusesDuplicate, ...input } = request;
+  const { instruments: known, axes } = getCampaignSettings(database);
   const onChunk = ({ samplesSha256, position, bytes }: Chunk) =>
     addSampleChunk(database, samplesSha256, position, bytes);
-  const { source, channels, mapping } = await work.pool.heavy.run('deliverRecord', input, { ...work, onChunk });
+  const delivered = await work.pool.heavy.run(
+    'deliverRecord',
+    { ...input, known: { instruments: known, axes } },
+    { ...work, onChunk },
+  );
+  const { source, channels, mapping, kind } = delivered;
 
   const twins = runsWithSource(database, source.sha256).map((number) => `run ${number}`);
   const duplicate = `The same file is already in ${listed(twins, 5)}.`;
@@ -73,21 +98,28 @@ async function importInto(database: Database, request: ImportRequest, work: Work
   const named = channels.map((channel) =>
     isTaken(channel.name) ? { ...channel, name: `${channel.name} (${parse(source.name).name})` } : channel,
   );
-  addRecord(database, run.id, { ...source, offsetS: joinOffsetS }, named);
+  addRecord(database, run.id, { ...source, offsetS: joinOffsetS, offsetGiven }, named);
+  const brought = delivered.instruments.map((one, index) => ({ ...one, name: named[index].name }));
+  keepInstruments(database, [...known, ...brought.filter(({ name }) => !instrumentNamed(known, name))]);
   if (mapping)
     updateCampaignSettings(database, { mapping: withMapped(getCampaignSettings(database).mapping, mapping) });
   const added = listChannels(database, run.id)
     .slice(before.length)
     .map(({ id }) => id);
+  calibrateAsInstruments(database, run.id, added);
+  const isFirst = before.length === 0;
+  if (isFirst) letWindowBeFound(database, run.id);
   return {
     run: updateRun(database, run.id, {
       name: run.name || parse(source.name).name,
-      status: before.length ? run.status : 'measured',
+      status: isFirst ? 'measured' : run.status,
+      ...(isFirst && kind && run.kind === null && { kind, kindProposed: true }),
     }),
     warnings: [
       ...(twins.length ? [warning('duplicate', duplicate)] : []),
       ...source.warnings,
       ...named.flatMap((channel) => namedWarnings(channel.name, channelWarnings(channel))),
+      ...brought.flatMap((one) => namedWarnings(one.name, unitWarnings(one, instrumentNamed(known, one.name)))),
       ...withDefaults(database, run, added),
     ],
   };
@@ -107,10 +139,8 @@ export function importRecords(file: CampaignFile, requests: ImportRequest[], wor
 
 /** Adds what the quality checks find in the run. */
 export async function withFindings(file: CampaignFile, { run, warnings }: Imported, work: Work): Promise<Imported> {
-  const subject = subjectOf(
-    openCampaign(file),
-    file.read((database) => getRun(database, run.id)),
-  );
+  const campaign = openCampaign(file);
+  const subject = await subjectOf(campaign, storedRun(campaign, run.id), {}, work);
   const analysed = await analyseRun(subject, { ...work, onProgress: undefined });
   const found = analysed.flatMap(({ channel, result }) =>
     namedWarnings(channel.name, result.warnings.filter(isSerious)),

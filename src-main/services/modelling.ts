@@ -10,9 +10,10 @@ import { isRamped, isRegular } from '../analysis/confidence/confidence';
 import type { Agreement } from '../analysis/spectra/agreement';
 import type { Modelled } from '../views/models/subject';
 import { analyseRun } from './analysing';
-import { compute } from './computing';
+import { channelSlotOf, compute } from './computing';
 import type { CampaignViewRequest } from './sections/types';
-import { subjectOf, type Subject } from './subject';
+import type { Subject } from './subject';
+import { subjectOf } from './windows';
 import type { Work } from './work';
 
 function toFullScale({ run, campaign }: Subject): number | null {
@@ -39,9 +40,9 @@ const runsText = (numbers: number[]) =>
 
 /** The chosen channel, or else the first wave probe, of every irregular run that has it. */
 export async function campaignAgreement({ campaign, runs, options }: CampaignViewRequest, work: Work): Promise<View[]> {
-  const subjects = runs
-    .filter(({ kind }) => kind === null || kind === 'irregular' || kind === 'wave-calibration')
-    .map((run) => subjectOf(campaign, run, options.fullScale));
+  const subjects: Subject[] = [];
+  for (const run of runs.filter(({ kind }) => kind === null || kind === 'irregular' || kind === 'wave-calibration'))
+    subjects.push(await subjectOf(campaign, run, options, work));
   const all = subjects.flatMap(({ run }) => run.channels);
   const first =
     all.find(({ name }) => name === campaign.settings.agreement.channelName) ??
@@ -52,7 +53,7 @@ export async function campaignAgreement({ campaign, runs, options }: CampaignVie
   const agreements: Agreement[] = [];
   const [unlike, regular, doubtful]: number[][] = [[], [], []];
   for (const [index, subject] of subjects.entries()) {
-    const { number, channels, settings, scaling } = subject.run;
+    const { number, channels, settings } = subject.run;
     work.onProgress?.({ label: `Estimating run ${number}`, fraction: index / subjects.length });
     const channel = channels.find(({ name, unit }) => name === first.name && unit === first.unit);
     if (!channel) {
@@ -67,7 +68,7 @@ export async function campaignAgreement({ campaign, runs, options }: CampaignVie
     if (result.warnings.some(isSerious)) doubtful.push(number);
     const job = {
       input: { channel, result, spectrum: settings.spectrum },
-      slot: `${channel.id} ${scaling ? 'full' : 'model'}`,
+      slot: channelSlotOf(subject.run, channel),
     };
     agreements.push(await compute(campaign, { name: 'agreement', ...job }, work));
   }

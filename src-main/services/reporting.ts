@@ -40,7 +40,7 @@ export interface ReportRequest extends Omit<Choices, 'report'> {
 export function choicesOf(file: CampaignFile, { runId, channelIds, options, report, logo }: ReportRequest) {
   const saved = report ?? file.read(getCampaignSettings).report;
   const fullScale = options.fullScale ?? saved.fullScale ?? false;
-  const choices: Choices = { runId, channelIds, options: { ...options, fullScale }, report: saved };
+  const choices: Choices = { runId, channelIds, options: { ...options, fullScale, readingUnits: true }, report: saved };
   return { choices, logo: logo ?? file.read(getLogo) };
 }
 

@@ -1,9 +1,11 @@
 import type { CampaignSettings } from '#shared/campaign-settings';
 import { InputError } from '#shared/failure';
 import type { LoadingCondition, Particulars } from '#shared/particulars';
+import type { ShownAs } from '#shared/preferences';
 import type { Run, Source } from '#shared/run';
 import { scalingOf } from '#shared/scaling';
-import { shownRun, type ShownRun } from '#shared/shown-run';
+import { readingOf, shownRun, type ShownRun } from '#shared/shown-run';
+import type { Windows } from '#shared/windows';
 import type { CampaignFile } from '../store/campaign-file';
 import { getCampaignSettings } from '../store/campaign-settings';
 import { getParticulars, listLoadings } from '../store/particulars';
@@ -31,10 +33,24 @@ export const openCampaign = (file: CampaignFile): OpenCampaign =>
     settings: getCampaignSettings(database),
   }));
 
-export const subjectOf = (campaign: OpenCampaign, run: Run, fullScale = false): Subject => ({
-  campaign,
-  run: shownRun(run, fullScale ? scalingOf(campaign.particulars) : null),
-});
+/** With no windows but those that are set or given here. A run's figures come from `subjectOf`, which finds the others. */
+export function bareSubject(
+  campaign: OpenCampaign,
+  run: Run,
+  shownAs: ShownAs = {},
+  found?: Partial<Windows>,
+): Subject {
+  const scaling = shownAs.fullScale ? scalingOf(campaign.particulars) : null;
+  return { campaign, run: shownRun(run, scaling, { ...readingOf(campaign, shownAs), found }) };
+}
+
+export const storedRun = ({ file }: OpenCampaign, runId: number): Run =>
+  file.read((database) => getRun(database, runId));
+
+/** The names under which the runs' channels are shown. */
+export const shownChannelNames = (campaign: OpenCampaign, runs: Run[]): string[] => [
+  ...new Set(runs.flatMap((run) => bareSubject(campaign, run).run.channels.map(({ name }) => name))),
+];
 
 /** Those that have a record, and are neither deleted nor rejected. */
 export const usableRuns = ({ file }: OpenCampaign): Run[] =>

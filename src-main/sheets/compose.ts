@@ -34,7 +34,7 @@ function bodyOf(input: DocumentInput): Body {
       const { title, subtitle, views } = content;
       const blocks: Section['blocks'] = [
         { type: 'title', part: title, kicker: 'Keelmark', title, subtitle, stamps: [] },
-        ...views.flatMap((view) => viewBlocks(view, title)),
+        ...views.flatMap((view) => viewBlocks(view, { chapter: title })),
       ];
       return { title, sections: [{ runningTitle: title, blocks }], matrix: null, scale: '' };
     }

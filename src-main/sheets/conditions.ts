@@ -44,7 +44,10 @@ export function conditionFields(run: RunSummary, loadings: LoadingCondition[]): 
   const loading = loadings.find(({ id }) => id === run.loadingId);
   return [
     ...required([
-      { name: 'Kind of run', value: run.kind ? RUN_KIND_LABELS[run.kind] : '' },
+      {
+        name: 'Kind of run',
+        value: run.kind ? RUN_KIND_LABELS[run.kind] + (run.kindProposed ? ', told from the record' : '') : '',
+      },
       { name: 'Speed', value: measure(run.speedKn, ' kn') },
       { name: 'Heading', value: measure(run.headingDeg, '°') },
       { name: 'Status', value: statusText(run) },

@@ -60,17 +60,18 @@ function tableEntries({ title, columns, rows, footnote }: Table): Local[] {
   return footnote ? [...entries, { kind: 'text', table: title, row: 'Footnote', text: footnote }] : entries;
 }
 
+export const PLOT_SUM = 'Sum of the plotted values';
+
 /** A plot's points are too many to keep. Their sum changes with any of them. */
 function plotEntry({ title, series }: Plot): Local {
   const points = series.flatMap((one): (number | null)[][] =>
     'points' in one ? one.points : 'bars' in one ? one.bars : one.ranges,
   );
   const value = points.reduce((sum, [, ...ys]) => ys.reduce<number>((sum, y) => sum + Math.abs(y ?? 0), sum), 0);
-  const row = 'Sum of the plotted values';
   return {
     kind: 'plot',
     table: title || 'Trace',
-    row,
+    row: PLOT_SUM,
     value: Number.isFinite(value) ? value : null,
     text: value.toPrecision(6),
   };

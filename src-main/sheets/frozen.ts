@@ -1,5 +1,5 @@
 import type { Difference, Differences } from '#shared/reports/issue';
-import type { Entry } from './entries';
+import { PLOT_SUM, type Entry } from './entries';
 
 /** What an issue keeps of a document: each table's place, and in it each entry's name, text and unrounded value. */
 export type FrozenFigures = [place: string, entries: [name: string, text: string, value?: number | null][]][];
@@ -59,13 +59,17 @@ export function hasSameNumbers(kept: unknown, fresh: unknown): boolean {
   return Object.entries(fresh).every(([key, value]) => hasSameNumbers(Object(kept)[key], value));
 }
 
-/** Changes that show in print come first, then what came or went, then changes in digits that are not printed. */
+/**
+ * Changes that show in print come first, then what came or went, then changes in digits that are not printed.
+ *
+ * @param only compares just the printed figures that both state, as between two versions, whose wording and plots differ
+ */
 export function compareFrozen(issued: FrozenFigures, present: FrozenFigures, only?: 'figures'): Differences {
   const [before, after] = [byPlace(issued), byPlace(present)];
   const ranks: Difference[][] = [[], [], []];
   for (const place of new Set([...before.keys(), ...after.keys()])) {
     const [was, is] = [before.get(place), after.get(place)];
-    if (only && was?.value === undefined) continue;
+    if (only && (was?.value === undefined || !is || was.text === is.text || place.includes(PLOT_SUM))) continue;
     if (!was || !is) ranks[1].push({ place, issued: was?.text ?? null, now: is?.text ?? null });
     else if (isSame(was, is)) continue;
     else if (was.text !== is.text) ranks[0].push({ place, issued: was.text, now: is.text });

@@ -1,14 +1,15 @@
+import type { CampaignSettings } from '#shared/campaign-settings';
 import type { LoadingCondition, Particulars } from '#shared/particulars';
 import type { SheetOptions } from '#shared/preferences';
 import type { IssueStamp } from '#shared/reports/issue';
 import type { ReportPart } from '#shared/reports/shape';
 import type { Trace } from '#shared/results';
-import type { AnalysedChannel, Run, RunSummary, Source } from '#shared/run';
+import type { AnalysedChannel, Run, RunKind, RunSummary, Source } from '#shared/run';
 import type { Scaling } from '#shared/scaling';
 import type { CampaignSection, RunSection } from '#shared/sections';
 import type { ShownChannel } from '#shared/shown-run';
 import type { View } from '#shared/view';
-import type { TimeSpan } from '#shared/warnings';
+import type { Windows } from '#shared/windows';
 
 /** Three columns for every two points of the printed trace's width. */
 export const SHEET_TRACE_COLUMNS = 700;
@@ -28,7 +29,10 @@ export interface RunSheetInput {
   run: RunSummary | null;
   /** With the channels as they are stored. */
   sources: (Source & { channels: Run['channels'] })[];
-  window: TimeSpan | null;
+  kind: RunKind | null;
+  windows: Windows;
+  /** Keelmark found a window, and nobody chose it. */
+  isWindowFound: boolean;
   channels: SheetChannel[];
   /** The names of the run's other channels. */
   omitted: string[];
@@ -55,6 +59,7 @@ export interface ReportInput {
   sections: SectionViews<CampaignSection>[];
   scaling: Scaling | null;
   remarks: string;
+  setup: Pick<CampaignSettings, 'instruments' | 'basin' | 'response'>;
 }
 
 export type Content =

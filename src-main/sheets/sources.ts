@@ -1,10 +1,10 @@
-import { conditioningSteps } from '#shared/conditioning';
 import { duration, listed, spanText, trimmed } from '#shared/format';
 import { spanOf } from '#shared/record';
-import { bareUnit, type ShownChannel } from '#shared/shown-run';
+import { bareUnit, shownSteps, type ShownChannel } from '#shared/shown-run';
 import { ESTIMATOR_LABELS } from '#shared/spectrum-settings';
 import { withUnit } from '#shared/units';
 import type { TimeSpan } from '#shared/warnings';
+import { windowNameOf } from '#shared/windows';
 import type { Field } from './document';
 import type { RunSheetInput } from './input';
 
@@ -17,7 +17,7 @@ const DERIVED = {
 /** What was done to a channel between the stored samples and its figures. */
 export function channelSteps(channel: ShownChannel): string[] {
   const { conditioning, derivation, sourceUnit } = channel.recipe;
-  const steps = conditioningSteps(conditioning, derivation ? sourceUnit : bareUnit(channel));
+  const steps = shownSteps(channel, channel.convertedFrom ?? (derivation ? sourceUnit : bareUnit(channel)));
   if (!derivation) return steps;
   const { integrationHz } = conditioning;
   const limit = derivation.kind === 'displacement' && integrationHz ? ` above ${trimmed(integrationHz, 4)} Hz` : '';
@@ -72,22 +72,35 @@ function conditioningLines({ channels }: RunSheetInput): string[] {
   });
 }
 
+function windowFields({ channels, windows, isWindowFound, scaling }: RunSheetInput): Field[] {
+  const rateHz = Math.max(...channels.map(({ result }) => result.sampleRateHz));
+  const field = (name: string, window: TimeSpan | null, of = channels): Field => {
+    if (!window) return { name, value: 'The whole record' };
+    const analysed = of.filter(({ result }) => result.count + result.missing > 0).map(({ result }) => result.window);
+    const span = withDuration(analysed.length ? spanning(analysed) : window, rateHz);
+    return { name: scaling ? `${name}, at full scale` : name, value: isWindowFound ? `${span}, found` : span };
+  };
+  if (JSON.stringify(windows.wave) === JSON.stringify(windows.model)) return [field('Window', windows.model)];
+  return (['wave', 'model'] as const).map((name) =>
+    field(
+      `Window of the ${name}`,
+      windows[name],
+      channels.filter(({ channel }) => windowNameOf(channel) === name),
+    ),
+  );
+}
+
 export function settingsFields(input: RunSheetInput): Field[] {
-  const { channels, window, omitted, scaling } = input;
+  const { channels, omitted } = input;
   const thresholds = channels
     .filter(({ result }) => result.threshold > 0)
     .map(({ channel, result }) => `${channel.name} ${withUnit(trimmed(result.threshold), channel.unit)}`);
   const rest = thresholds.length < channels.length ? ['0 on the other channels'] : [];
   const conditioning = conditioningLines(input);
   const results = channels.map(({ result }) => result);
-  const analysed = results.filter(({ count, missing }) => count + missing > 0).map((result) => result.window);
-  const rateHz = Math.max(...results.map(({ sampleRateHz }) => sampleRateHz));
   return [
     ...sourceFields(input),
-    {
-      name: window && scaling ? 'Window, at full scale' : 'Window',
-      value: window ? withDuration(analysed.length ? spanning(analysed) : window, rateHz) : 'The whole record',
-    },
+    ...windowFields(input),
     { name: 'Spectrum', value: ESTIMATOR_LABELS[results[0].spectrum.method] },
     {
       name: 'Cycle threshold',

@@ -22,11 +22,14 @@ function rowBlock(row: Part[]): Block {
 }
 
 /** @param chapter the title above it, which it does not repeat */
-export function viewBlocks({ title, says, warnings, parts, uncut }: View, chapter?: string): Block[] {
+export function viewBlocks(
+  { title, says, warnings, parts, uncut }: View,
+  { chapter, aside }: { chapter?: string; aside?: string } = {},
+): Block[] {
   const rows = partRows(parts).map(rowBlock);
   const lead: Block[] = [
-    ...(title === chapter ? [] : [{ type: 'heading', text: title, marked: true, uncut } as const]),
-    { type: 'paragraph', text: says },
+    ...(title === chapter ? [] : [{ type: 'heading', text: title, marked: true, uncut, aside } as const]),
+    ...(says ? [{ type: 'paragraph', text: says } as const] : []),
     { type: 'warnings', warnings },
   ];
   return [{ type: 'together', blocks: [...lead, ...rows.slice(0, 1)] }, ...rows.slice(1)];

@@ -1,15 +1,51 @@
 import type { Database } from 'better-sqlite3';
 import { campaignSettingsFrom, type CampaignSettings } from '#shared/campaign-settings';
+import { quoted } from '#shared/format';
+import { instrumentNamed, newInstrument, type Instrument } from '#shared/instruments';
+import { nameKey } from '#shared/operability/motions';
+import type { ChannelLabels } from '#shared/record';
 import { logChanges } from './history';
 
-export const getCampaignSettings = (database: Database): CampaignSettings =>
-  campaignSettingsFrom(JSON.parse(database.prepare<[], string>('SELECT settings FROM campaign').pluck().get() ?? '{}'));
+/** Each way in which channels are labelled, in the order of their files, and the commonest way first. */
+const LABELS_IN_USE = `
+  SELECT name, role, unit, unitAssumed FROM channel GROUP BY name, role, unit, unitAssumed
+  ORDER BY min(min(id)) OVER (PARTITION BY lower(name)), count(*) DESC, max(id) DESC`;
+
+/** Every channel has an instrument. One that is not yet listed is as most of the channels of its name are. */
+export function getCampaignSettings(database: Database): CampaignSettings {
+  const stored = database.prepare<[], string>('SELECT settings FROM campaign').pluck().get();
+  const settings = campaignSettingsFrom(JSON.parse(stored ?? '{}'));
+  const { instruments, mapping } = settings;
+  for (const labels of database.prepare<[], ChannelLabels>(LABELS_IN_USE).all()) {
+    if (instrumentNamed(instruments, labels.name)) continue;
+    const remembered = mapping.find((entry) => entry.labels && nameKey(entry.labels.name) === nameKey(labels.name));
+    instruments.push(newInstrument({ ...labels, unitAssumed: Boolean(labels.unitAssumed) }, remembered?.fileUnit));
+  }
+  return settings;
+}
+
+/** What is remembered of the files changes no figure. */
+const told = ({ instruments, ...settings }: CampaignSettings) => ({
+  ...settings,
+  mapping: null,
+  orderOfInstruments: instruments.map(({ name }) => name),
+  instrument: Object.fromEntries(
+    instruments.map((one) => [quoted(one.name), { ...one, fileUnit: null, correctsFileUnit: null }]),
+  ),
+});
+
+function store(database: Database, settings: CampaignSettings): void {
+  database.prepare('UPDATE campaign SET settings = ?').run(JSON.stringify(settings));
+}
+
+/** For what an import or a run has already told the history. */
+export const keepInstruments = (database: Database, instruments: Instrument[]): void =>
+  store(database, { ...getCampaignSettings(database), instruments });
 
 export function updateCampaignSettings(database: Database, changes: Partial<CampaignSettings>): CampaignSettings {
   const before = getCampaignSettings(database);
   const settings = { ...before, ...changes };
-  database.prepare('UPDATE campaign SET settings = ?').run(JSON.stringify(settings));
-  // The remembered mapping changes no figure.
-  logChanges(database, { runId: null, kind: 'settings' }, before, { ...settings, mapping: before.mapping });
+  store(database, settings);
+  logChanges(database, { runId: null, kind: 'settings' }, told(before), told(settings));
   return settings;
 }

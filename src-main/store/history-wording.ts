@@ -1,5 +1,7 @@
+import { AXES_LABELS } from '#shared/axes';
 import { listed, quoted, shortened, trimmed } from '#shared/format';
 import { CAMPAIGN_KIND_LABELS, LOADING_QUANTITIES } from '#shared/particulars';
+import { ROLE_LABELS } from '#shared/roles';
 import { RUN_KIND_LABELS, RUN_STATUS_LABELS, SEA_SPECTRUM_LABELS } from '#shared/run';
 import { ESTIMATOR_LABELS } from '#shared/spectrum-settings';
 
@@ -30,6 +32,7 @@ const NAMES: Record<string, string> = {
   resampleHz: 'resampling',
   fillGapsS: 'longest gap to fill',
   offsetS: 'time offset',
+  offsetGiven: 'time offset confirmed',
   despike: 'spike repair',
   detrend: 'trend removal',
   inverted: 'reversed sign',
@@ -37,6 +40,18 @@ const NAMES: Record<string, string> = {
   derived: 'derived channels',
   defaults: 'settings for new runs',
   sets: 'criteria',
+  instrument: '',
+  calibration: '',
+  basin: '',
+  depthM: 'water depth in the basin',
+  modelFromWavemakerM: 'model’s distance from the wavemaker',
+  fromWavemakerM: 'distance from the wavemaker',
+  findsWindow: 'finding of the window',
+  steady: 'window of the model',
+  waveSteady: 'window of the wave',
+  showsTracked: 'columns as tracked',
+  usesIncident: 'incident wave as the reference',
+  units: 'units for reading',
 };
 
 const UNITS: Record<string, string> = {
@@ -57,6 +72,8 @@ const CHOICES: Record<string, Record<string, string>> = {
   targetSpectrum: SEA_SPECTRUM_LABELS,
   spectrum: SEA_SPECTRUM_LABELS,
   method: ESTIMATOR_LABELS,
+  role: ROLE_LABELS,
+  axes: AXES_LABELS,
 };
 
 /** The report's ticks are kept by ids that mean nothing to a reader. */

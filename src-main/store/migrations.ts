@@ -128,8 +128,19 @@ const secondFormat = `
     PRIMARY KEY (issueId, format)
   ) STRICT;`;
 
+const thirdFormat = `
+  ALTER TABLE run ADD COLUMN kindProposed INTEGER NOT NULL DEFAULT 0;
+
+  -- Those that the file's motions are in, where it tells.
+  ALTER TABLE source ADD COLUMN axes TEXT;
+  -- Somebody has given the time offset, even if as 0.
+  ALTER TABLE source ADD COLUMN offsetGiven INTEGER NOT NULL DEFAULT 0;
+
+  -- The values that the channel kept as its own when its instrument was last changed, as JSON.
+  ALTER TABLE channel ADD COLUMN kept TEXT;`;
+
 /** The entry at index n takes a file from format n to n + 1. A released entry is never edited. */
-export const MIGRATIONS = [firstFormat, secondFormat];
+export const MIGRATIONS = [firstFormat, secondFormat, thirdFormat];
 
 export const formatOf = (database: Database): number => database.pragma('user_version', { simple: true }) as number;
 

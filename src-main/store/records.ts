@@ -8,11 +8,23 @@ type Stored<T> = Omit<T, 'warnings' | 'unitAssumed'> & { warnings: string; unitA
 
 export const listSources = (database: Database, runId: number): Source[] =>
   database
-    .prepare<[number], Omit<Source, 'warnings' | 'simulated'> & { warnings: string; simulated: number }>(
-      'SELECT id, name, sha256, format, timeAxis, warnings, offsetS, simulated FROM source WHERE runId = ? ORDER BY id',
+    .prepare<
+      [number],
+      Omit<Source, 'warnings' | 'simulated' | 'offsetGiven'> & {
+        warnings: string;
+        simulated: number;
+        offsetGiven: number;
+      }
+    >(
+      'SELECT id, name, sha256, format, timeAxis, warnings, offsetS, offsetGiven, simulated, axes FROM source WHERE runId = ? ORDER BY id',
     )
     .all(runId)
-    .map((row) => ({ ...row, simulated: Boolean(row.simulated), warnings: JSON.parse(row.warnings) }));
+    .map((row) => ({
+      ...row,
+      offsetGiven: Boolean(row.offsetGiven || row.offsetS),
+      simulated: Boolean(row.simulated),
+      warnings: JSON.parse(row.warnings),
+    }));
 
 export const listChannels = (database: Database, runId: number): Channel[] =>
   database
@@ -27,13 +39,13 @@ export const listChannels = (database: Database, runId: number): Channel[] =>
 export function addRecord(
   database: Database,
   runId: number,
-  source: SourceInfo & Partial<Pick<Source, 'offsetS' | 'simulated'>>,
+  source: SourceInfo & Partial<Pick<Source, 'offsetS' | 'offsetGiven' | 'simulated'>>,
   channels: Omit<Channel, 'id' | 'sourceId'>[],
 ): void {
   const sourceId = database
     .prepare(
-      `INSERT INTO source (runId, name, sha256, format, timeAxis, warnings, importedAt, offsetS, simulated)
-       VALUES (@runId, @name, @sha256, @format, @timeAxis, @warnings, @importedAt, @offsetS, @simulated)`,
+      `INSERT INTO source (runId, name, sha256, format, timeAxis, warnings, importedAt, offsetS, offsetGiven, simulated, axes)
+       VALUES (@runId, @name, @sha256, @format, @timeAxis, @warnings, @importedAt, @offsetS, @offsetGiven, @simulated, @axes)`,
     )
     .run({
       ...source,
@@ -41,6 +53,8 @@ export function addRecord(
       warnings: JSON.stringify(source.warnings),
       importedAt: new Date().toISOString(),
       offsetS: source.offsetS ?? 0,
+      offsetGiven: Number(source.offsetGiven ?? false),
+      axes: source.axes ?? null,
       simulated: Number(source.simulated ?? false),
     }).lastInsertRowid;
   logEvent(database, {
@@ -76,14 +90,18 @@ export function setChannelLabels(
 }
 
 export function setSourceOffset(database: Database, runId: number, source: Source, offsetS: number): void {
-  database.prepare('UPDATE source SET offsetS = ? WHERE id = ?').run(offsetS, source.id);
-  logChanges(database, { runId, kind: 'settings', subject: source.name }, source, { ...source, offsetS });
+  database.prepare('UPDATE source SET offsetS = ?, offsetGiven = 1 WHERE id = ?').run(offsetS, source.id);
+  logChanges(database, { runId, kind: 'settings', subject: source.name }, source, {
+    ...source,
+    offsetS,
+    offsetGiven: offsetS === source.offsetS || source.offsetGiven,
+  });
 }
 
 /** Moves one of a run's files, with its channels, to another run. */
 export function detachSource(database: Database, run: Run, source: Source, toRunId: number): void {
   if (run.sources.length < 2) throw new InputError(`${source.name} is the only file of run ${run.number}.`);
-  database.prepare('UPDATE source SET runId = ?, offsetS = 0 WHERE id = ?').run(toRunId, source.id);
+  database.prepare('UPDATE source SET runId = ?, offsetS = 0, offsetGiven = 0 WHERE id = ?').run(toRunId, source.id);
   logEvent(database, { runId: run.id, kind: 'import', text: `Moved ${source.name} to a run of its own` });
   logEvent(database, { runId: toRunId, kind: 'import', text: `Took ${source.name} from run ${run.number}` });
 }

@@ -11,17 +11,19 @@ import { listChannels, listSources } from './records';
 const FIELDS = Object.keys(runFieldsSchema.shape);
 
 const SELECT_SUMMARY = `
-  SELECT id, ${FIELDS.join(', ')}, deletedAt IS NOT NULL AS deleted,
+  SELECT id, ${FIELDS.join(', ')}, deletedAt IS NOT NULL AS deleted, kindProposed,
     (SELECT count(*) FROM source JOIN channel ON sourceId = source.id WHERE runId = run.id) AS channelCount,
     EXISTS (SELECT 1 FROM source WHERE runId = run.id AND simulated) AS simulated
   FROM run`;
 
-type Row = Omit<RunSummary, 'deleted' | 'simulated'> & { deleted: number; simulated: number };
+type Flag = 'deleted' | 'simulated' | 'kindProposed';
+type Row = Omit<RunSummary, Flag> & Record<Flag, number>;
 
 const toSummary = (row: Row): RunSummary => ({
   ...row,
   deleted: Boolean(row.deleted),
   simulated: Boolean(row.simulated),
+  kindProposed: Boolean(row.kindProposed),
 });
 
 /** The deleted ones included. */
@@ -67,17 +69,23 @@ function checkRun(database: Database, run: RunSummary): void {
   if (run.loadingId !== null) getLoading(database, run.loadingId);
 }
 
+/** A proposed kind is nobody's act, until somebody confirms it. */
+const told = (run: RunSummary) => ({ ...run, kind: run.kindProposed ? null : run.kind, kindProposed: false });
+
 export function updateRun(
   database: Database,
   id: number,
-  changes: Partial<RunFields>,
+  changes: Partial<RunFields & Pick<RunSummary, 'kindProposed'>>,
   before = getRunSummary(database, id),
 ): RunSummary {
-  const run = { ...before, ...changes };
+  const run = { ...before, ...('kind' in changes && { kindProposed: false }), ...changes };
   checkRun(database, run);
   const assignments = FIELDS.map((field) => `${field} = @${field}`).join(', ');
-  database.prepare(`UPDATE run SET ${assignments} WHERE id = @id`).run(run);
-  logChanges(database, { runId: id, kind: run.status === before.status ? 'conditions' : 'status' }, before, run);
+  database
+    .prepare(`UPDATE run SET ${assignments}, kindProposed = @kindProposed WHERE id = @id`)
+    .run({ ...run, kindProposed: Number(run.kindProposed) });
+  const event = { runId: id, kind: run.status === before.status ? ('conditions' as const) : ('status' as const) };
+  logChanges(database, event, told(before), told(run));
   return run;
 }
 
@@ -95,6 +103,8 @@ export function setRunSettings(
   database.prepare('UPDATE run SET settings = ? WHERE id = ?').run(JSON.stringify(settings), id);
   const byName = ({ thresholds, conditioning, ...rest }: RunSettings) => ({
     ...rest,
+    // Beside a window that is set, it says nothing.
+    findsWindow: settings.window ? null : rest.findsWindow,
     channel: Object.fromEntries(
       channels.map(({ id, name }) => [
         quoted(name),
@@ -106,4 +116,9 @@ export function setRunSettings(
       .map((key) => thresholds[key]),
   });
   logChanges(database, { runId: id, kind: 'settings' }, byName(before), byName(settings));
+}
+
+/** As every new record starts. It is no change of the user's, so the history does not tell it. */
+export function letWindowBeFound(database: Database, id: number): void {
+  database.prepare("UPDATE run SET settings = json_set(settings, '$.findsWindow', json('true')) WHERE id = ?").run(id);
 }

@@ -12,7 +12,7 @@ export const takeSnapshot = (database: Database): Snapshot =>
 
 /**
  * Makes this connection see the campaign as it was: SQLite looks for a table among the temporary ones first.
- * The file does not change. A later format that alters these tables must bring older snapshots up to date here.
+ * The file does not change. A column that an older snapshot lacks is null, which must read as that format's default.
  */
 export function applySnapshot(database: Database, snapshot: Snapshot): void {
   database.pragma('temp_store = MEMORY');

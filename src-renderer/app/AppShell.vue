@@ -11,6 +11,7 @@ import HomePage from '../home/HomePage.vue';
 import { useImport } from '../import/import';
 import BatchDialog from '../import/BatchDialog.vue';
 import ImportDialog from '../import/ImportDialog.vue';
+import InstrumentsPage from '../instruments/InstrumentsPage.vue';
 import RunPage from '../run/RunPage.vue';
 import ReportPage from '../sheets/ReportPage.vue';
 import { connectCommands, finishTyping } from './commands';
@@ -55,6 +56,7 @@ onMounted(async () => {
           v-else-if="campaign.place.page === 'particulars'"
           :particulars="campaign.current.particulars"
         />
+        <InstrumentsPage v-else-if="campaign.place.page === 'instruments'" :current="campaign.current" />
         <ReportPage v-else-if="campaign.place.page === 'report'" />
         <ComparePage v-else-if="campaign.place.page === 'compare'" />
         <ToolsPage v-else-if="campaign.place.page === 'tools'" />

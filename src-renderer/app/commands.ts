@@ -28,6 +28,7 @@ export function connectCommands(): void {
       importFolder: importing.pickFolder,
       showRuns: () => campaign.show({ page: 'runs' }),
       showParticulars: () => campaign.show({ page: 'particulars' }),
+      showInstruments: () => campaign.show({ page: 'instruments' }),
       showReport: () => campaign.show({ page: 'report' }),
       showCompare: () => campaign.show({ page: 'compare' }),
       showTools: () => campaign.show({ page: 'tools' }),

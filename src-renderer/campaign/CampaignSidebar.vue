@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BookOpen, ChevronLeft, FileText, Import, Radar, Ship, Table2, Waves } from '@lucide/vue';
+import { BookOpen, ChevronLeft, FileText, Gauge, Import, Radar, Ship, Table2, Waves } from '@lucide/vue';
 import { useTemplateRef, watch } from 'vue';
 import { useVisibleRows } from '../common/visible-rows';
 import { host } from '../host/host';
@@ -21,6 +21,7 @@ const PAGES = [
   { page: 'runs', label: 'Runs', icon: Table2 },
   { page: 'compare', label: 'Overview', icon: Radar },
   { page: 'particulars', label: 'Particulars', icon: Ship },
+  { page: 'instruments', label: 'Instruments', icon: Gauge },
   { page: 'report', label: 'Report', icon: FileText },
   { page: 'tools', label: 'Tools', icon: Waves },
 ] as const;

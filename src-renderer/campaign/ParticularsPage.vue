@@ -143,6 +143,6 @@ async function removePoint(point: NamedPoint, index: number): Promise<void> {
       @remove="removePoint"
     />
     <PointDetails v-if="particulars.points.length" :points="particulars.points" :channel-names="channelNames" />
-    <MotionsPanel :particulars="particulars" :channel-names="channelNames" />
+    <MotionsPanel :particulars="particulars" />
   </div>
 </template>

@@ -8,6 +8,7 @@ import {
   type RunFields,
   type RunSummary,
 } from '#shared/run';
+import { gammaOf } from '#shared/tools/sea';
 import NumberField from '../common/NumberField.vue';
 import { optionsOf, withBlank } from '../common/options';
 import { useQuestion } from '../common/question';
@@ -21,6 +22,9 @@ const props = defineProps<{ run: RunSummary; field: keyof RunFields; label: stri
 const [campaign, question] = [useCampaign(), useQuestion()];
 
 const value = computed(() => props.run[props.field]);
+
+const gamma = computed(() => gammaOf(props.run));
+const isProposed = computed(() => props.field === 'kind' && props.run.kindProposed);
 
 const options = computed((): [Value, string][] | null => {
   switch (props.field) {
@@ -55,7 +59,15 @@ const isMultiline = computed(() => props.field === 'notes' && (!props.inTable ||
 </script>
 
 <template>
-  <SelectField v-if="options" :value="value" :label="label" :options="options" :save="save" />
+  <SelectField
+    v-if="options"
+    :class="{ proposed: isProposed }"
+    :title="isProposed ? 'Proposed by the import, from the record' : undefined"
+    :value="value"
+    :label="label"
+    :options="options"
+    :save="save"
+  />
   <TextField
     v-else-if="typeof value === 'string'"
     :value="value"
@@ -70,7 +82,14 @@ const isMultiline = computed(() => props.field === 'notes' && (!props.inTable ||
     :value="value"
     :label="label"
     :schema="runFieldsSchema.shape[field]"
-    :placeholder="inTable ? '–' : ''"
+    :placeholder="field === 'targetGamma' && gamma ? String(gamma) : inTable ? '–' : ''"
     :save="save"
   />
 </template>
+
+<style scoped>
+.proposed {
+  color: var(--accent);
+  font-style: italic;
+}
+</style>

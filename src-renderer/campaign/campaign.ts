@@ -3,25 +3,16 @@ import { computed, nextTick, ref, watchEffect } from 'vue';
 import type { LoadingCondition, LoadingFields, Particulars } from '#shared/particulars';
 import type { Campaign, RunFields, RunSummary } from '#shared/run';
 import type { CampaignSettings } from '#shared/campaign-settings';
+import type { InstrumentChanges } from '#shared/instruments';
 import { scalingOf } from '#shared/scaling';
 import { useNotices } from '../common/notices';
 import { usePreferences } from '../common/preferences';
-import { openingTab } from '../response/opening-tab';
 import { call, inTurn, type Send } from '../host/host';
+import { openingTab, type RunTab } from '../run/run-tabs';
 
-export type RunTab =
-  | 'traces'
-  | 'statistics'
-  | 'spectrum'
-  | 'models'
-  | 'cycles'
-  | 'conditioning'
-  | 'response'
-  | 'criteria'
-  | 'details'
-  | 'sheet';
 export type Place =
-  { page: 'runs' | 'compare' | 'particulars' | 'report' | 'tools' } | { page: 'run'; runId: number; tab: RunTab };
+  | { page: 'runs' | 'compare' | 'particulars' | 'instruments' | 'report' | 'tools' }
+  | { page: 'run'; runId: number; tab: RunTab };
 
 const RESUME_KEY = 'place';
 
@@ -58,11 +49,7 @@ export const useCampaign = defineStore('campaign', () => {
   /** A run opens on the tab that suits its kind, but stepping from run to run stays on the same tab. */
   function showRun(runId: number, tab?: RunTab): void {
     const run = runs.value.find(({ id }) => id === runId);
-    show({
-      page: 'run',
-      runId,
-      tab: tab ?? (place.value.page === 'run' ? place.value.tab : run ? openingTab(run) : 'traces'),
-    });
+    show({ page: 'run', runId, tab: tab ?? (place.value.page === 'run' ? place.value.tab : openingTab(run)) });
   }
 
   async function open(campaignId: string, at: Place = { page: 'runs' }): Promise<void> {
@@ -117,6 +104,18 @@ export const useCampaign = defineStore('campaign', () => {
     change(
       async (send, campaign, campaignId) =>
         (campaign.settings = await send('campaign.configure', { campaignId, changes: changesTo(campaign.settings) })),
+    );
+
+  const updateInstrument = (name: string, changes: InstrumentChanges, everywhere?: boolean) =>
+    change(
+      async (send, campaign, campaignId) =>
+        (campaign.settings = await send('instrument.update', { campaignId, name, changes, everywhere })),
+    );
+
+  const orderInstruments = (names: string[]) =>
+    change(
+      async (send, campaign, campaignId) =>
+        (campaign.settings = await send('instruments.order', { campaignId, names })),
     );
 
   /** After a change to many runs at once. */
@@ -186,6 +185,8 @@ export const useCampaign = defineStore('campaign', () => {
     resume,
     scaling,
     configure,
+    updateInstrument,
+    orderInstruments,
     reload,
     updateParticulars,
     addLoading,

@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import { nextTick } from 'vue';
 
-const props = defineProps<{ value: boolean; label: string; disabled?: boolean; save: (value: boolean) => unknown }>();
+const props = defineProps<{
+  value: boolean;
+  label: string;
+  hidesLabel?: boolean;
+  disabled?: boolean;
+  save: (value: boolean) => unknown;
+}>();
 
 async function onChange({ target }: Event): Promise<void> {
   const box = target as HTMLInputElement;
@@ -17,6 +23,13 @@ async function onChange({ target }: Event): Promise<void> {
 
 <template>
   <label class="inline"
-    ><input type="checkbox" :checked="value" :disabled="disabled" @change="onChange" /> {{ label }}</label
+    ><input type="checkbox" :checked="value" :disabled="disabled" @change="onChange" />
+    <span :class="{ 'hidden-label': hidesLabel }">{{ label }}</span></label
   >
 </template>
+
+<style scoped>
+label {
+  position: relative;
+}
+</style>

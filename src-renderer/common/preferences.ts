@@ -14,7 +14,7 @@ export const usePreferences = defineStore('preferences', () => {
   const chartStyle = computed(() => (isDark.value ? DARK : LIGHT));
   const sheetOptions = computed((): SheetOptions => {
     const { paper, frequencyAxis, logFrequency, logDensity, fullScale } = values.value;
-    return { paper, frequencyAxis, logFrequency, logDensity, fullScale };
+    return { paper, frequencyAxis, logFrequency, logDensity, fullScale, readingUnits: true };
   });
   watchEffect(() => (document.documentElement.dataset.theme = isDark.value ? 'dark' : 'light'));
 

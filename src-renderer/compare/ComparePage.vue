@@ -2,6 +2,7 @@
 import { Radar } from '@lucide/vue';
 import { computed } from 'vue';
 import { counted } from '#shared/format';
+import { canBeReported } from '#shared/reports/shape';
 import { useCampaign } from '../campaign/campaign';
 import CampaignViews from '../campaign/CampaignViews.vue';
 import EmptyState from '../common/EmptyState.vue';
@@ -28,6 +29,16 @@ const TABS: Record<OverviewTab, string> = {
   agreement: 'Estimators',
 };
 
+const FOR_SEAS = ['verdicts', 'limitingHeight', 'agreement'];
+/** Those for irregular seas go once every run is known to be of another kind. */
+const tabs = computed(() => {
+  const hasSeas =
+    campaign.runs.length === 0 ||
+    campaign.runs.some(({ kind }) => kind !== 'regular' && kind !== 'decay' && kind !== 'calm-water');
+  const shown = Object.entries(TABS).filter(([name]) => hasSeas || name === tab.value || !FOR_SEAS.includes(name));
+  return Object.fromEntries(shown) as typeof TABS;
+});
+
 const NO_RECORDS = { title: 'No records yet', text: 'Import some runs, and they are set side by side here.' };
 const NO_SEAWAY = {
   title: 'Nothing to judge yet',
@@ -45,6 +56,10 @@ const EMPTY = {
   limitingHeight: NO_SEAWAY,
 };
 
+const showsDecays = computed(
+  () => tab.value === 'summary' && campaign.runs.some((run) => run.kind === 'decay' && canBeReported(run)),
+);
+
 const rejected = computed(() => campaign.runs.filter(({ status }) => status === 'rejected').length);
 </script>
 
@@ -55,7 +70,7 @@ const rejected = computed(() => campaign.runs.filter(({ status }) => status === 
       The campaign as a whole{{ rejected ? `, without ${counted(rejected, 'rejected run')}` : '' }}
     </span>
   </header>
-  <TabBar v-model="operability.overviewTab" label="Views of the campaign" :tabs="TABS" />
+  <TabBar v-model="operability.overviewTab" label="Views of the campaign" :tabs="tabs" />
   <div class="page" role="tabpanel" :aria-label="TABS[tab]">
     <div :key="tab" class="page-body">
       <CampaignResponse v-if="tab === 'response'" />
@@ -71,7 +86,10 @@ const rejected = computed(() => campaign.runs.filter(({ status }) => status === 
         <div v-else-if="tab !== 'summary'" class="settings-bar">
           <FollowedChoice :choices="tab === 'repeats' ? ['statistic'] : ['point', 'channel', 'statistic']" />
         </div>
-        <CampaignViews :section="tab"><EmptyState :icon="Radar" v-bind="EMPTY[tab]" /></CampaignViews>
+        <CampaignViews :section="tab">
+          <EmptyState v-if="!showsDecays" :icon="Radar" v-bind="EMPTY[tab]" />
+        </CampaignViews>
+        <CampaignViews v-if="showsDecays" section="decays" />
       </template>
     </div>
   </div>

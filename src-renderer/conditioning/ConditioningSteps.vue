@@ -33,7 +33,12 @@ const turns = computed((): [number | null, string][] => {
     [RADIANS, 'At 2π'],
   ];
   const { unwrapTurn } = steps.value;
-  return usual.some(([turn]) => turn === unwrapTurn) ? usual : [...usual, [unwrapTurn, `At ${unwrapTurn}`]];
+  // A turn that was converted from another unit is off in its last digits.
+  const own = usual.map(([turn, text]): (typeof usual)[0] => [
+    turn && Math.abs((unwrapTurn ?? 0) / turn - 1) < 1e-9 ? unwrapTurn : turn,
+    text,
+  ]);
+  return own.some(([turn]) => turn === unwrapTurn) ? own : [...own, [unwrapTurn, `At ${unwrapTurn}`]];
 });
 
 /** Far enough below the main cycles to leave them whole. */

@@ -26,7 +26,8 @@ export function applyMend(
   channelId: number,
   { conditioning, exclude = [], window }: Mend,
 ): Promise<void> {
-  if (window) return state.configure(() => ({ window }));
+  const channel = state.run?.channels.find(({ id }) => id === channelId);
+  if (window) return state.setWindow({ name: channel ? state.windowFor(channel) : 'model', span: window });
   return changeConditioning(state, [channelId], ({ excluded }) => ({
     ...conditioning,
     excluded: [...excluded, ...exclude],

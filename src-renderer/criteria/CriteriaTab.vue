@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Crosshair, ListChecks } from '@lucide/vue';
+import { Crosshair } from '@lucide/vue';
 import { computed } from 'vue';
 import { useCampaign } from '../campaign/campaign';
 import EmptyState from '../common/EmptyState.vue';
@@ -14,37 +14,23 @@ import { useOperability } from './operability';
 const [campaign, operability] = [useCampaign(), useOperability()];
 const SECTIONS = optionsOf({ criteria: 'Verdicts', points: 'Motions at points' });
 const hasPoints = computed(() => Boolean(campaign.current?.particulars.points.length));
-const hasLimits = computed(() => operability.settings.sets.some(({ criteria }) => criteria.length > 0));
+const isRegular = computed(() => campaign.shownRun?.kind === 'regular');
+const showsVerdicts = computed(() => !isRegular.value && operability.runSection === 'criteria');
 </script>
 
 <template>
   <div class="page-body">
     <div class="settings-bar">
-      <SegmentedChoice v-model="operability.runSection" label="Show" :options="SECTIONS" />
-      <CriteriaBar v-if="operability.runSection === 'criteria'" />
+      <SegmentedChoice v-if="!isRegular" v-model="operability.runSection" label="Show" :options="SECTIONS" />
+      <CriteriaBar v-if="showsVerdicts" />
       <button v-else-if="hasPoints" @click="campaign.show({ page: 'particulars' })">
         <Crosshair /> Edit the points
       </button>
     </div>
-    <CriteriaSets v-if="operability.runSection === 'criteria'">
-      <RunViews section="criteria">
-        <EmptyState
-          v-if="hasLimits"
-          :icon="ListChecks"
-          title="Criteria are for irregular waves"
-          text="This run is of another kind. If that is wrong, change its kind under Details."
-        />
-      </RunViews>
-    </CriteriaSets>
+    <CriteriaSets v-if="showsVerdicts"><RunViews section="criteria" /></CriteriaSets>
     <template v-else-if="hasPoints">
       <MethodSettings />
-      <RunViews section="points">
-        <EmptyState
-          :icon="Crosshair"
-          title="Motions at points are for a vessel in waves"
-          text="This run is of another kind. If that is wrong, change its kind under Details."
-        />
-      </RunViews>
+      <RunViews section="points" />
     </template>
     <EmptyState
       v-else

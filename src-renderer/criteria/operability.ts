@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { operabilitySettingsSchema, type OperabilitySettings } from '#shared/operability/settings';
+import type { RunKind } from '#shared/run';
 import { useCampaign } from '../campaign/campaign';
 import { call } from '../host/host';
 
@@ -22,13 +23,26 @@ export const useOperability = defineStore('operability', () => {
     }));
   const setter = (key: keyof OperabilitySettings) => (value: unknown) => change(() => ({ [key]: value ?? undefined }));
 
+  /** Until another is chosen, a campaign of regular waves opens on its response curves. */
+  const chosenTab = ref<OverviewTab>();
+  watch(
+    () => campaign.id,
+    () => (chosenTab.value = undefined),
+  );
+  const hasKind = (wanted: RunKind) =>
+    campaign.runs.some(({ kind, channelCount }) => kind === wanted && channelCount > 0);
+  const overviewTab = computed({
+    get: () => chosenTab.value ?? (hasKind('regular') && !hasKind('irregular') ? 'response' : 'summary'),
+    set: (tab) => (chosenTab.value = tab),
+  });
+
   return {
     settings,
     pointNames,
     change,
     setter,
     runSection: ref<'criteria' | 'points'>('criteria'),
-    overviewTab: ref<OverviewTab>('summary'),
+    overviewTab,
     isEditing: ref(false),
   };
 });

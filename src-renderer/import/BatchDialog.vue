@@ -2,6 +2,7 @@
 import { computed, onMounted, shallowRef } from 'vue';
 import type { ImportOutcome } from '#shared/calls/import';
 import { counted } from '#shared/format';
+import { RUN_KIND_LABELS } from '#shared/run';
 import type { Table } from '#shared/tables/table';
 import { warningTitles } from '#shared/warnings';
 import { useCampaign } from '../campaign/campaign';
@@ -33,11 +34,11 @@ const refused = computed(() =>
 
 const table = computed((): Table => ({
   title: `${props.batch.files.length - leftOut.value.length} of ${counted(props.batch.files.length, 'file')} imported`,
-  columns: [{ heading: 'File' }, { heading: 'Result' }, { heading: 'Findings' }],
+  columns: [{ heading: 'File' }, { heading: 'Result' }, { heading: 'Kind' }, { heading: 'Findings' }],
   rows: props.batch.files.map(({ name }, index) => {
     const one = outcomes.value?.[index];
     const file = { text: name, hint: name };
-    if (!one) return [file, { text: 'Stopped', tone: 'muted' }, { text: '' }];
+    if (!one) return [file, { text: 'Stopped', tone: 'muted' }, { text: '' }, { text: '' }];
     if (one.outcome !== 'imported') {
       return [
         file,
@@ -45,6 +46,7 @@ const table = computed((): Table => ({
           text: one.outcome === 'duplicate' ? 'Left out' : 'Not imported',
           tone: one.outcome === 'duplicate' ? 'muted' : 'bad',
         },
+        { text: '' },
         { text: one.problem, tone: 'warning' },
       ];
     }
@@ -53,6 +55,7 @@ const table = computed((): Table => ({
     return [
       file,
       { text: `Run ${one.run.number}`, tone: 'good' },
+      { text: one.run.kind ? RUN_KIND_LABELS[one.run.kind] + (one.run.kindProposed ? ', proposed' : '') : '' },
       titles ? { text: titles, hint, tone: 'warning' } : { text: 'No warnings', tone: 'muted' },
     ];
   }),

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed, nextTick, reactive, ref, shallowRef, useTemplateRef, watch } from 'vue';
-import { mappedAs, mappingEntry, withMapped } from '#shared/channel-mapping';
+import { mappingEntry, withMapped } from '#shared/channel-mapping';
 import { counted, duration, trimmed } from '#shared/format';
 import type { PickedFile } from '#shared/host';
+import { labelsOnImport } from '#shared/instruments';
 import type { ChannelInfo, ChannelLabels, ReadOptions, RecordPreview } from '#shared/record';
 import { runTitle } from '#shared/run';
 import { namedWarnings } from '#shared/warnings';
@@ -81,7 +82,7 @@ const targets = computed((): [number | null, string][] => [
 
 const isRecalled = ref(false);
 let recalledFor = '';
-/** Starts from what was last made of channels of these names. Another sheet or group has other channels in the same columns. */
+/** Starts from the campaign's instruments. Another sheet or group has other channels in the same columns. */
 function recall(found: ChannelInfo[]): void {
   const parts = JSON.stringify(options.value.parts ?? null);
   if (parts === recalledFor) return;
@@ -89,11 +90,13 @@ function recall(found: ChannelInfo[]): void {
   corrections.clear();
   leftOut.clear();
   for (const channel of found) {
-    const labels = mappedAs(campaign.current?.settings.mapping ?? [], channel)?.labels;
-    if (labels) corrections.set(channel.column, labels);
-    else if (labels === null) leftOut.add(channel.column);
-    isRecalled.value ||=
-      labels !== undefined && JSON.stringify(labels) !== JSON.stringify(mappingEntry(channel, channel).labels);
+    const labels = labelsOnImport(channel, campaign.current?.settings ?? { instruments: [], mapping: [] });
+    const changed = Object.entries(labels ?? {}).filter(
+      ([key, value]) => channel[key as keyof ChannelLabels] !== value,
+    );
+    if (labels) corrections.set(channel.column, Object.fromEntries(changed));
+    else leftOut.add(channel.column);
+    isRecalled.value ||= !labels || changed.length > 0;
   }
 }
 
@@ -107,7 +110,7 @@ function importAll(): void {
     ) ?? [];
   const remembered = withMapped(campaign.current?.settings.mapping ?? [], mapping);
   void campaign.configure(() => ({ mapping: remembered }));
-  importing.startBatch({ options: options.value, mapping: remembered });
+  importing.startBatch({ options: options.value, mapping });
 }
 
 async function read(): Promise<void> {
@@ -143,7 +146,7 @@ async function confirm(): Promise<void> {
   if (!imported) return;
   await campaign.noteImported(imported.run);
   for (const { code, message } of imported.warnings)
-    if (code === 'duplicate' || code === 'conditioned') notices.tell(message);
+    if (code === 'duplicate' || code === 'conditioned' || message.includes('under Instruments')) notices.tell(message);
   if (importing.file?.id === props.file.id) importing.next();
 }
 
@@ -169,7 +172,7 @@ function leave(how: () => void): void {
     <div class="body">
       <WarningList :warnings="warnings" />
       <p v-if="isRecalled" class="muted">
-        Names, roles and units are as you last set them for channels of these names.
+        Names, roles and units follow the campaign’s instruments. A change here holds for this import only.
       </p>
       <PreviewChannels
         v-if="record"

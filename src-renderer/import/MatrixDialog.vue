@@ -6,7 +6,14 @@ import { counted } from '#shared/format';
 import { gridOf } from '#shared/grid';
 import { scalingOf } from '#shared/scaling';
 import { matrixTable } from '#shared/tables/matrix-table';
-import { guessFields, headingRow, MATRIX_FIELDS, readMatrix, type MatrixKey } from '#shared/test-matrix';
+import {
+  guessFields,
+  headingRow,
+  looksLikeModelScale,
+  MATRIX_FIELDS,
+  readMatrix,
+  type MatrixKey,
+} from '#shared/test-matrix';
 import { useCampaign } from '../campaign/campaign';
 import DataTable from '../common/DataTable.vue';
 import ModalDialog from '../common/ModalDialog.vue';
@@ -46,6 +53,9 @@ async function take(read: () => Promise<string[][] | null> | string[][]): Promis
   if (!cells) return;
   grid.value = cells;
   fields.value = guessFields(headings.value);
+  isModelScale.value = looksLikeModelScale(
+    readMatrix(cells, { fields: fields.value, scale: 1 }, campaign.runs, campaign.loadings),
+  );
 }
 
 const pick = () =>

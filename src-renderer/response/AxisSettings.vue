@@ -3,7 +3,6 @@ import CheckField from '../common/CheckField.vue';
 import FrequencyAxisChoice from '../common/FrequencyAxisChoice.vue';
 import { optionsOf } from '../common/options';
 import SelectField from '../common/SelectField.vue';
-import CampaignNumber from './CampaignNumber.vue';
 import { useCampaignResponseSettings } from './response-settings';
 
 const settings = useCampaignResponseSettings();
@@ -25,5 +24,4 @@ const AXES = optionsOf({ wave: 'Wave frequency', encounter: 'Encounter frequency
     :value="settings.values.dimensionless"
     :save="(dimensionless) => settings.save({ dimensionless })"
   />
-  <CampaignNumber name="waterDepthM" />
 </template>

@@ -4,7 +4,6 @@ import SettingField from '../common/SettingField.vue';
 import { useCampaignResponseSettings } from './response-settings';
 
 const FIELDS = {
-  waterDepthM: { label: 'Water depth at full scale', caption: 'Depth', unit: 'm', placeholder: 'deep' },
   heightTolerancePercent: { label: 'Tolerance of the height', caption: 'Height within ±', unit: '%' },
   periodTolerancePercent: { label: 'Tolerance of the period', caption: 'Period within ±', unit: '%' },
 };

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { Activity } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { isInWaves } from '#shared/response/conditions';
+import { canBeSeparated, isInWaves } from '#shared/response/conditions';
 import { RESPONSE_RUN_SECTIONS, SECTIONS_OF_KIND, type ResponseSection } from '#shared/response/sections';
 import { RUN_KIND_LABELS } from '#shared/run';
 import { useCampaign } from '../campaign/campaign';
+import CheckField from '../common/CheckField.vue';
 import EmptyState from '../common/EmptyState.vue';
 import FrequencyAxisChoice from '../common/FrequencyAxisChoice.vue';
 import { optionsOf } from '../common/options';
@@ -17,7 +18,7 @@ import CampaignNumber from './CampaignNumber.vue';
 import ConditionViews from './ConditionViews.vue';
 import DecaySettings from './DecaySettings.vue';
 import PredictionSettings from './PredictionSettings.vue';
-import SteadySettings from './SteadySettings.vue';
+import { useResponseSettings } from './response-settings';
 import TransferSettings from './TransferSettings.vue';
 import WaveSettings from './WaveSettings.vue';
 
@@ -27,9 +28,18 @@ const [campaign, state] = [useCampaign(), useRunState()];
 const run = computed(() => campaign.runs.find(({ id }) => id === state.address.runId));
 const KINDS = optionsOf(RUN_KIND_LABELS).filter(([kind]) => SECTIONS_OF_KIND[kind].length > 0);
 
+const settings = useResponseSettings();
+const canSeparate = computed(() =>
+  Boolean(
+    run.value && canBeSeparated(run.value, state.stored?.channels ?? [], campaign.current?.settings.instruments ?? []),
+  ),
+);
+
 const choices = computed((): [Choice, string][] => {
   const sections = run.value?.kind ? SECTIONS_OF_KIND[run.value.kind] : [];
-  const own = sections.map((section): [Choice, string] => [section, RESPONSE_RUN_SECTIONS[section].label]);
+  const own = sections
+    .filter((section) => section !== 'reflection' || canSeparate.value)
+    .map((section): [Choice, string] => [section, RESPONSE_RUN_SECTIONS[section].label]);
   return run.value && isInWaves(run.value) ? [...own, ['campaign', 'With other runs']] : own;
 });
 const chosen = ref<Choice>();
@@ -51,7 +61,7 @@ const hasChannelChoice = computed(
       v-if="!shown"
       :icon="Activity"
       :title="run.kind ? 'A run in calm water has no response to analyse' : 'What kind of run is this?'"
-      text="Its kind decides the analysis. It can be changed under Details."
+      text="Its kind decides the analysis. It can be changed above."
     >
       <button v-for="[kind, label] in KINDS" :key="kind" @click="campaign.updateRun(run.id, { kind })">
         {{ label }}
@@ -74,13 +84,17 @@ const hasChannelChoice = computed(
           :save="(id) => (channelId = id)"
         />
         <AxisSettings v-if="shown === 'transfer'" />
-        <SteadySettings v-else-if="shown === 'regular'" />
+        <FrequencyAxisChoice v-else-if="shown === 'reflection' && run.kind !== 'regular'" />
         <DecaySettings v-else-if="shown === 'decay'" />
         <template v-else-if="shown === 'calibration'">
           <CampaignNumber name="heightTolerancePercent" />
           <CampaignNumber name="periodTolerancePercent" />
-          <CampaignNumber v-if="run.targetSpectrum === 'tma'" name="waterDepthM" />
-          <SteadySettings v-if="run.targetSpectrum === null" />
+          <CheckField
+            v-if="canSeparate"
+            label="Incident wave only"
+            :value="settings.values.usesIncident ?? campaign.current?.settings.response.usesIncident ?? false"
+            :save="(usesIncident) => settings.save({ usesIncident })"
+          />
           <FrequencyAxisChoice />
         </template>
       </div>
@@ -88,7 +102,9 @@ const hasChannelChoice = computed(
         <PredictionSettings v-if="shown === 'prediction'" :run="run" />
         <WaveSettings v-else />
         <TransferSettings v-if="shown === 'transfer'" />
-        <CampaignNumber v-if="shown === 'regular'" name="waterDepthM" />
+        <button v-if="shown === 'regular'" class="link push" @click="campaign.showRun(run.id, 'traces')">
+          Move the windows on the traces
+        </button>
       </div>
       <ConditionViews v-if="shown === 'campaign'" :run-id="run.id" />
       <RunViews v-else :section="shown" :channel-ids="hasChannelChoice && channelId ? [channelId] : undefined" />

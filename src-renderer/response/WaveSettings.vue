@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
-import { usualProbe } from '#shared/response/conditions';
+import { canBeSeparated, isNoWave } from '#shared/response/conditions';
 import { runTitle, type Channel } from '#shared/run';
 import { useCampaign } from '../campaign/campaign';
 import SelectField from '../common/SelectField.vue';
@@ -37,27 +37,34 @@ watch(
 );
 
 const channels = computed(() => (calibrationId.value === null ? (state.run?.channels ?? []) : calibrated.value));
-const probeId = computed(
-  () =>
-    settings.values.waveChannelId ??
-    usualProbe(channels.value, campaign.current?.settings.operability.probe.channel)?.id ??
-    null,
+const canSeparate = computed(() =>
+  canBeSeparated({ speedKn: 0, headingDeg: null }, channels.value, campaign.current?.settings.instruments ?? []),
 );
-const probes = computed((): Option[] => [
-  ...(channels.value.some(({ id }) => id === probeId.value) ? [] : [[probeId.value, 'Choose…'] as Option]),
-  ...channels.value.map(({ id, name }): Option => [id, name]),
+
+/** A probe by its id, the incident wave, or null for what the campaign takes. */
+type Reference = number | 'incident' | null;
+const reference = computed((): Reference =>
+  settings.values.usesIncident ? 'incident' : settings.values.waveChannelId,
+);
+const references = computed((): [Reference, string][] => [
+  [null, 'The campaign’s choice'],
+  ...(canSeparate.value || reference.value === 'incident'
+    ? [['incident', 'Incident wave'] as [Reference, string]]
+    : []),
+  ...channels.value
+    .filter(({ id, role }) => id === reference.value || !isNoWave(role))
+    .map(({ id, name }): Option => [id, name]),
 ]);
+const choose = (chosen: Reference) =>
+  settings.save(
+    chosen === 'incident' ? { usesIncident: true, waveChannelId: null } : { usesIncident: null, waveChannelId: chosen },
+  );
 </script>
 
 <template>
   <span class="inline">
     <span class="muted">Wave</span>
-    <SelectField
-      label="Wave probe"
-      :value="probeId"
-      :options="probes"
-      :save="(waveChannelId) => settings.save({ waveChannelId })"
-    />
+    <SelectField label="Wave probe" :value="reference" :options="references" :save="choose" />
     <span class="muted">in</span>
     <SelectField
       label="Run that measured the wave"

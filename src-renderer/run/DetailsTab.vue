@@ -1,16 +1,19 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import { duration, trimmed } from '#shared/format';
 import { HEADING_CONVENTION, type RunFields, type RunSummary } from '#shared/run';
 import RunField from '../campaign/RunField.vue';
 import ChannelLabelCells from '../common/ChannelLabelCells.vue';
 import { useImport } from '../import/import';
+import AxesPanel from './AxesPanel.vue';
 import { useRunState } from './run-state';
 import SourcePanel from './SourcePanel.vue';
 
 const props = defineProps<{ summary: RunSummary }>();
 const [state, importing] = [useRunState(), useImport()];
+
+const isOwn = ref(false);
 
 const fields = computed((): [keyof RunFields, string][] => [
   ['number', 'Run number'],
@@ -47,10 +50,10 @@ const fields = computed((): [keyof RunFields, string][] => [
   <section v-if="state.stored?.channels.length" class="panel">
     <header class="panel-header">
       <h2>Channels</h2>
-      <span class="muted"
-        >As recorded. A unit is a label: changing it converts nothing. Motions show as amplitudes, other roles as
-        heights.</span
-      >
+      <span class="muted">As recorded. Changing a unit here corrects a wrong label, and converts nothing.</span>
+      <label class="inline push" title="Otherwise a role or a unit is corrected for every run">
+        <input v-model="isOwn" type="checkbox" /> Change this run only
+      </label>
     </header>
     <table aria-label="Channels">
       <thead>
@@ -65,7 +68,7 @@ const fields = computed((): [keyof RunFields, string][] => [
       </thead>
       <tbody>
         <tr v-for="channel in state.stored.channels" :key="channel.id">
-          <ChannelLabelCells :channel="channel" :save="(changes) => state.relabel(channel.id, changes)" />
+          <ChannelLabelCells :channel="channel" :save="(changes) => state.relabel(channel.id, changes, isOwn)" />
           <td class="numeric">{{ channel.column }}</td>
           <td class="numeric">{{ trimmed(channel.sampleRateHz) }}</td>
           <td class="numeric">{{ channel.length }}</td>
@@ -74,6 +77,7 @@ const fields = computed((): [keyof RunFields, string][] => [
       </tbody>
     </table>
   </section>
+  <AxesPanel v-if="state.stored?.channels.some(({ role }) => role === 'yaw')" :run="state.stored" />
   <SourcePanel
     v-for="source in state.stored?.sources"
     :key="source.id"

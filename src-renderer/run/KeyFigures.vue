@@ -1,29 +1,18 @@
 <script setup lang="ts">
-import { computed } from 'vue';
 import { plainText } from '#shared/label';
-import { figureText, keyQuantities, unitOf } from '#shared/quantities';
-import { cycleSizeOf } from '#shared/roles';
-import type { AnalysedChannel } from '#shared/run';
+import type { KeyFigure } from '#shared/leading';
 import LabelText from '../common/LabelText.vue';
 
-const props = defineProps<{ analysed: AnalysedChannel }>();
-const quantities = computed(() => keyQuantities(cycleSizeOf(props.analysed.channel.role)));
+defineProps<{ name: string; figures: KeyFigure[] }>();
 </script>
 
 <template>
-  <dl :aria-label="`Key figures of ${analysed.channel.name}`">
-    <div
-      v-for="quantity in quantities"
-      :key="quantity.name"
-      :title="`${quantity.name}. ${quantity.definition}`"
-      :data-figure="plainText(quantity.symbol)"
-    >
-      <dt class="muted"><LabelText :label="quantity.symbol" /></dt>
+  <dl :aria-label="`Key figures of ${name}`" :class="{ few: figures.length < 5 && figures.length !== 3 }">
+    <div v-for="{ symbol, text, unit, hint } in figures" :key="hint" :title="hint" :data-figure="plainText(symbol)">
+      <dt class="muted"><LabelText :label="symbol" /></dt>
       <dd>
-        {{ figureText(quantity, analysed.result) }}
-        <small v-if="quantity.of(analysed.result) !== null" class="muted">{{
-          unitOf(quantity, analysed.channel.unit)
-        }}</small>
+        {{ text }}
+        <small v-if="unit" class="muted">{{ unit }}</small>
       </dd>
     </div>
   </dl>
@@ -32,10 +21,13 @@ const quantities = computed(() => keyQuantities(cycleSizeOf(props.analysed.chann
 <style scoped>
 dl {
   display: grid;
-  grid-template-rows: repeat(2, auto);
   grid-template-columns: repeat(3, auto);
   align-content: center;
   gap: 4px 12px;
+}
+
+dl.few {
+  grid-template-columns: repeat(2, 1fr);
 }
 
 dt {

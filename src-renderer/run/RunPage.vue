@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { ChevronDown, ChevronUp, FileDown, Import } from '@lucide/vue';
-import { computed, onMounted, useTemplateRef } from 'vue';
+import { Check, ChevronDown, ChevronUp, FileDown, Import } from '@lucide/vue';
+import { computed, onMounted, useTemplateRef, watch } from 'vue';
 import { separated, type Label } from '#shared/label';
-import { RUN_KIND_LABELS, runTitle, type RunSummary } from '#shared/run';
+import { runTitle, type RunSummary } from '#shared/run';
 import { targetSeaLabel } from '#shared/tables/run-table';
 import { isSerious } from '#shared/warnings';
-import { useCampaign, type RunTab } from '../campaign/campaign';
+import { useCampaign } from '../campaign/campaign';
 import RunField from '../campaign/RunField.vue';
 import EmptyState from '../common/EmptyState.vue';
 import IconButton from '../common/IconButton.vue';
@@ -23,6 +23,7 @@ import ResponseTab from '../response/ResponseTab.vue';
 import CyclesTab from './CyclesTab.vue';
 import DetailsTab from './DetailsTab.vue';
 import { provideRunState } from './run-state';
+import { tabsFor, type RunTab } from './run-tabs';
 import SettingsBar from './SettingsBar.vue';
 import StatisticsTab from './StatisticsTab.vue';
 import TracesTab from './TracesTab.vue';
@@ -31,27 +32,23 @@ const props = defineProps<{ summary: RunSummary }>();
 const [campaign, importing] = [useCampaign(), useImport()];
 const state = provideRunState(campaign.id, props.summary.id);
 
-const TABS: Record<RunTab, string> = {
-  traces: 'Traces',
-  statistics: 'Statistics',
-  spectrum: 'Spectrum',
-  cycles: 'Cycles',
-  models: 'Probability',
-  response: 'Response',
-  criteria: 'Criteria',
-  conditioning: 'Conditioning',
-  details: 'Details',
-  sheet: 'Sheet',
-};
+const tabsOfKind = computed(() => tabsFor(props.summary.kind, Boolean(campaign.current?.particulars.points.length)));
+const tab = computed(() =>
+  campaign.place.page === 'run' && campaign.place.tab in tabsOfKind.value ? campaign.place.tab : 'traces',
+);
 
-const tab = computed(() => (campaign.place.page === 'run' ? campaign.place.tab : 'traces'));
-const fileWarnings = computed(() => state.run?.sources.flatMap(({ warnings }) => warnings.filter(isSerious)) ?? []);
+// The kind decides the windows and the figures.
+watch(() => props.summary.kind, state.refresh);
+
+const runWarnings = computed(() => [
+  ...(state.run?.sources.flatMap(({ warnings }) => warnings.filter(isSerious)) ?? []),
+  ...(tab.value === 'traces' && state.leading?.lack ? [state.leading.lack] : []),
+]);
 
 const conditions = computed(() => {
-  const { kind, loadingId, speedKn, headingDeg } = props.summary;
+  const { loadingId, speedKn, headingDeg } = props.summary;
   const parts: Label[] = [
     props.summary.simulated ? 'Simulated' : '',
-    kind ? RUN_KIND_LABELS[kind] : '',
     campaign.loadings.find(({ id }) => id === loadingId)?.name ?? '',
     speedKn === null ? '' : `${speedKn} kn`,
     headingDeg === null ? '' : `heading ${headingDeg}°`,
@@ -77,7 +74,18 @@ onMounted(() => {
         <button class="link" @click="campaign.showRun(summary.id, 'details')">Add them</button></span
       >
     </div>
-    <RunField class="status push" :run="summary" field="status" label="Status of this run" />
+    <span class="inline push">
+      <button
+        v-if="summary.kindProposed"
+        class="small"
+        title="The import chose the kind from the record. Confirm it, or choose another."
+        @click="campaign.updateRun(summary.id, { kind: summary.kind })"
+      >
+        <Check /> Confirm the proposed kind
+      </button>
+      <RunField class="kind" :run="summary" field="kind" label="Kind of this run" />
+    </span>
+    <RunField class="status" :run="summary" field="status" label="Status of this run" />
     <IconButton
       v-for="[run, icon, label] in [
         [campaign.neighbours.previous, ChevronUp, 'Previous run'],
@@ -102,11 +110,11 @@ onMounted(() => {
     <TabBar
       ref="tabs"
       label="Views of the run"
-      :tabs="TABS"
+      :tabs="tabsOfKind as Record<RunTab, string>"
       :model-value="tab"
       @update:model-value="campaign.showRun(summary.id, $event)"
     />
-    <div class="page view" role="tabpanel" :aria-label="TABS[tab]">
+    <div class="page view" role="tabpanel" :aria-label="tabsOfKind[tab]">
       <SheetTab v-if="tab === 'sheet' && state.run" :run="state.run" />
       <ResponseTab v-else-if="tab === 'response' && state.run" />
       <CriteriaTab v-else-if="tab === 'criteria' && state.run" />
@@ -115,7 +123,7 @@ onMounted(() => {
         <SettingsBar v-if="state.run" :tab="tab" :selected="state.selected" />
         <TaskStatus class="task" :task="state.task" label="Analysing" @retry="state.analyse" />
         <div :key="tab" class="page-body results" :aria-busy="state.task.running">
-          <WarningList :warnings="fileWarnings" />
+          <WarningList :warnings="runWarnings" />
           <template v-if="state.selected && state.run">
             <TracesTab v-if="tab === 'traces'" />
             <StatisticsTab v-else-if="tab === 'statistics'" :analysed="state.selected" />
@@ -138,6 +146,10 @@ onMounted(() => {
 .titles {
   display: grid;
   white-space: pre;
+}
+
+select.kind {
+  width: 148px;
 }
 
 select.status {

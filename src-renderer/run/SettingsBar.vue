@@ -1,76 +1,39 @@
 <script setup lang="ts">
-import { AudioWaveform, Maximize2, RotateCcw, ZoomIn, ZoomOut } from '@lucide/vue';
+import { AudioWaveform, Maximize2, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computed } from 'vue';
-import { InputError } from '#shared/failure';
 import { shortened } from '#shared/format';
+import { leadsWithLevels } from '#shared/leading';
 import type { AnalysedChannel } from '#shared/run';
-import type { TimeSpan } from '#shared/warnings';
-import type { RunTab } from '../campaign/campaign';
 import IconButton from '../common/IconButton.vue';
-import NumberField from '../common/NumberField.vue';
 import { optionsOf } from '../common/options';
 import SegmentedChoice from '../common/SegmentedChoice.vue';
 import SelectField from '../common/SelectField.vue';
 import ExceedanceLevels from './ExceedanceLevels.vue';
 import { useModelChoices } from '../models/model-choices';
 import { useRunState } from './run-state';
+import type { RunTab } from './run-tabs';
 import ThresholdField from './ThresholdField.vue';
+import WindowFields from './WindowFields.vue';
 
-defineProps<{ tab: RunTab; selected?: AnalysedChannel }>();
+const props = defineProps<{ tab: RunTab; selected?: AnalysedChannel }>();
 const [state, choices] = [useRunState(), useModelChoices()];
 const { viewport } = state;
+
+/** Beside the traces, only a sea has figures that a threshold changes. */
+const countsCycles = computed(() => props.tab !== 'traces' || !leadsWithLevels(state.stored?.kind ?? null, 'wave'));
 
 const TOOLS = optionsOf({ zoom: 'Zoom', pan: 'Pan', window: 'Set window' });
 
 const channels = computed(() =>
   state.analysed.map(({ channel }): [number, string] => [channel.id, shortened(channel.name, 40)]),
 );
-
-/** An emptied edge goes back to that end of the record. */
-const setEdge = (edge: keyof TimeSpan) => (timeS: number | null) =>
-  state.configure(({ window: before }) => {
-    const { record } = viewport;
-    const span: TimeSpan = { ...(before ?? record), [edge]: timeS ?? record[edge] };
-    const { fromS } = span;
-    // A later window is typed start first, when the end is still the old one.
-    const toS = edge === 'fromS' && fromS >= span.toS ? record.toS : span.toS;
-    if (toS <= fromS) throw new InputError('The window must end after it starts.');
-    return { window: fromS <= record.fromS && toS >= record.toS ? null : { fromS, toS } };
-  });
-
-const shownEdge = (edge: keyof TimeSpan) =>
-  state.shownWindow ? Number(state.shownWindow[edge].toPrecision(12)) : null;
 </script>
 
 <template>
   <div class="bar" role="group" aria-label="Analysis settings">
-    <span class="inline" title="The part of the record that is analysed, for every channel">
-      <span class="muted">Window</span>
-      <NumberField
-        class="number"
-        :value="shownEdge('fromS')"
-        label="Window start"
-        :placeholder="String(viewport.tidy(-Infinity))"
-        :save="setEdge('fromS')"
-      />
-      <span class="muted">to</span>
-      <NumberField
-        class="number"
-        :value="shownEdge('toS')"
-        label="Window end"
-        :placeholder="String(viewport.tidy(Infinity))"
-        :save="setEdge('toS')"
-      />
-      <span class="muted">s</span>
-      <IconButton
-        :icon="RotateCcw"
-        label="Analyse the whole record"
-        :disabled="!state.shownWindow"
-        @click="state.configure(() => ({ window: null }))"
-      />
-    </span>
+    <WindowFields />
     <template v-if="selected">
-      <label v-if="channels.length > 1" class="inline">
+      <label v-if="channels.length > 1 && countsCycles" class="inline">
         <span class="muted">Channel</span>
         <SelectField
           class="channel"
@@ -81,7 +44,7 @@ const shownEdge = (edge: keyof TimeSpan) =>
         />
       </label>
       <label
-        v-if="tab !== 'spectrum'"
+        v-if="tab !== 'spectrum' && countsCycles"
         class="inline"
         title="Ripples smaller than this do not count as cycles. It is set for each channel."
       >

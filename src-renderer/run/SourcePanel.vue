@@ -34,6 +34,14 @@ async function detach(): Promise<void> {
         :schema="z.number().nullable()"
         :save="shift"
       />
+      <button
+        v-if="isJoined && !source.offsetGiven && source.id !== state.stored?.sources[0].id"
+        class="small"
+        title="Phases between two files are given only once their times are known to agree"
+        @click="shift(0)"
+      >
+        Confirm: both started together
+      </button>
       <button v-if="isJoined" class="small" @click="detach">Make it a run of its own</button>
     </header>
     <dl class="form-grid">

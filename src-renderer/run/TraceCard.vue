@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Check, TriangleAlert } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
-import { conditioningSteps } from '#shared/conditioning';
 import { shortened, trimmed } from '#shared/format';
+import { leadsWithLevels, statisticalFigures } from '#shared/leading';
 import { cycleSizeOf } from '#shared/roles';
 import type { AnalysedChannel } from '#shared/run';
-import type { ShownChannel } from '#shared/shown-run';
+import { shownSteps, type ShownChannel } from '#shared/shown-run';
 import { withUnit } from '#shared/units';
 import { isSerious, warningTitles, type TimeSpan } from '#shared/warnings';
 import RoleMark from '../common/RoleMark.vue';
@@ -27,13 +27,17 @@ const isOpen = ref(props.startsOpen);
 const warnings = computed(() => props.analysed.result.warnings.filter(isSerious));
 const titles = computed(() => warningTitles(warnings.value));
 
+const kind = computed(() => state.stored?.kind ?? null);
+const lead = computed(() => state.leading?.channels[props.analysed.channel.id]);
+const figures = computed(() => lead.value?.figures ?? statisticalFigures(kind.value, props.analysed));
+
 const facts = computed(() => {
   const { channel, result } = props.analysed;
   const threshold = result.threshold > 0 ? `, threshold ${withUnit(trimmed(result.threshold), channel.unit)}` : '';
-  return [
-    `${cycleSizeOf(channel.role)}s by up-crossings${threshold}`,
-    ...conditioningSteps(channel.recipe.conditioning, null),
-  ].join('; ');
+  const counted = leadsWithLevels(kind.value, channel.role)
+    ? ''
+    : `${cycleSizeOf(channel.role)}s by up-crossings${threshold}`;
+  return [lead.value?.basis ?? counted, ...shownSteps(channel)].filter(Boolean).join('; ');
 });
 </script>
 
@@ -47,15 +51,16 @@ const facts = computed(() => {
       <RoleMark :role="analysed.channel.role" />
       <h2 class="clipped" :title="analysed.channel.name">{{ shortened(analysed.channel.name, 44) }}</h2>
       <span class="muted clipped facts" :title="facts">{{ facts }}</span>
+      <span v-if="lead?.remark" class="inline chip remark">{{ lead.remark }}</span>
       <button v-if="warnings.length" class="small chip" :aria-expanded="isOpen" @click="isOpen = !isOpen">
         <TriangleAlert /> <span class="clipped">{{ titles.join(' · ') }}</span>
       </button>
-      <span v-else class="inline clean"><Check /> No warnings</span>
+      <span v-else-if="!lead?.remark" class="inline clean"><Check /> No warnings</span>
       <SavePlot v-if="plot" class="push" :name="`${analysed.channel.name} trace`" :draw="plot.drawForFile" />
     </header>
     <div class="content">
       <TracePlot ref="plot" :analysed="analysed" :highlight="highlight" />
-      <KeyFigures class="figures" :analysed="analysed" />
+      <KeyFigures class="figures" :name="analysed.channel.name" :figures="figures" />
     </div>
     <ChannelWarnings v-if="isOpen" class="warnings" :analysed="analysed" :warnings="warnings" />
   </section>
@@ -96,6 +101,12 @@ h2 {
   border-radius: 11px;
   background: var(--warning-tint);
   color: var(--warning);
+}
+
+.remark {
+  flex: none;
+  padding: 0 9px;
+  font-size: 13px;
 }
 
 header svg.lucide {

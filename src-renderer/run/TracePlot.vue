@@ -31,12 +31,15 @@ const size = new ResizeObserver(([{ contentRect }]) => (columns.value = Math.rou
 onMounted(() => [sight, size].forEach((observer) => area.value && observer.observe(area.value)));
 onBeforeUnmount(() => [sight, size].forEach((observer) => observer.disconnect()));
 
+const windowName = computed(() => state.windowFor(props.analysed.channel));
+const shownWindow = computed(() => state.shownWindow(windowName.value));
+
 const channelId = computed(() => props.analysed.channel.id);
 const { needs, traces } = state.traceLoader;
 watchEffect((onOutdated) => {
   const id = channelId.value;
   if (onScreen.value && columns.value)
-    needs.set(id, { columns: columns.value, version: props.analysed.channel.recipe });
+    needs.set(id, { columns: columns.value, version: [props.analysed.channel.recipe, props.analysed.channel.blend] });
   onOutdated(() => needs.delete(id));
 });
 // The axis moves when the samples for it have come, so that a step is drawn once.
@@ -51,7 +54,7 @@ function draw(drawn: Trace, view: TimeSpan, style: ChartStyle, stacked: boolean)
       channel,
       trace: drawn,
       view,
-      window: state.shownWindow,
+      window: shownWindow.value,
       warnings,
       mean,
       highlight: props.highlight,
@@ -84,20 +87,19 @@ const inset = computed(() => {
   return [top, right, bottom, left].map((margin) => `${margin}px`).join(' ');
 });
 
-const gestures = traceGestures(
-  viewport,
-  () => area.value?.getBoundingClientRect() ?? new DOMRect(),
-  (dragged) => state.configure(() => ({ window: dragged })),
-);
+const gestures = traceGestures(viewport, () => area.value?.getBoundingClientRect() ?? new DOMRect(), {
+  name: () => windowName.value,
+  set: (span) => state.setWindow({ name: windowName.value, span }),
+});
 
 const shareAt = (timeS: number) => (timeS - viewport.view.fromS) / viewport.length;
 const leftAt = (timeS: number) => `${100 * shareAt(timeS)}%`;
 
 const edges = computed(() =>
-  state.shownWindow
+  shownWindow.value
     ? [
-        { timeS: state.shownWindow.fromS, otherS: state.shownWindow.toS },
-        { timeS: state.shownWindow.toS, otherS: state.shownWindow.fromS },
+        { timeS: shownWindow.value.fromS, otherS: shownWindow.value.toS },
+        { timeS: shownWindow.value.toS, otherS: shownWindow.value.fromS },
       ]
     : [],
 );

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { counted } from '#shared/format';
-import { warning } from '#shared/warnings';
+import { isSerious, warning } from '#shared/warnings';
 import { useGradually } from '../common/gradually';
 import WarningList from '../common/WarningList.vue';
 import { useRunState } from './run-state';
@@ -16,7 +16,9 @@ const FEW_CHANNELS = 2;
 
 const suggestions = computed(() =>
   state.analysed.flatMap(({ channel, result }) =>
-    result.warnings.flatMap(({ suggestedThreshold }) => (suggestedThreshold ? [[channel.id, suggestedThreshold]] : [])),
+    result.warnings
+      .filter(isSerious)
+      .flatMap(({ suggestedThreshold }) => (suggestedThreshold ? [[channel.id, suggestedThreshold]] : [])),
   ),
 );
 const noiseSummary = computed(() =>

@@ -10,11 +10,22 @@ import {
   watch,
   type InjectionKey,
 } from 'vue';
+import { instrumentNamed } from '#shared/instruments';
+import type { Leading } from '#shared/leading';
 import type { ChannelLabels } from '#shared/record';
 import type { AnalysedChannel, Run } from '#shared/run';
 import { storedSettings } from '#shared/scaled-settings';
 import type { RunSettings } from '#shared/settings';
-import { shownRun, spanOfRun, type ShownChannel } from '#shared/shown-run';
+import { readingOf, shownRun, spanOfRun, type ShownChannel } from '#shared/shown-run';
+import type { TimeSpan } from '#shared/warnings';
+import {
+  hasTwoWindows,
+  isWindowChosen,
+  windowNameOf,
+  withWindow,
+  type WindowChoice,
+  type WindowName,
+} from '#shared/windows';
 import { useCampaign } from '../campaign/campaign';
 import { createTask } from '../common/task';
 import { call, type Send } from '../host/host';
@@ -29,10 +40,13 @@ function createRunState(address: { campaignId: string; runId: number }) {
   const stored = shallowRef<Run>();
   // The page is made anew when the scale changes.
   const { scaling } = campaign;
-  const shownAddress = { ...address, fullScale: scaling !== null };
+  const shownAddress = { ...address, fullScale: scaling !== null, readingUnits: true };
+  const shown = (record: Run) =>
+    shownRun(record, scaling, campaign.current ? readingOf(campaign.current, shownAddress) : undefined);
   /** Its settings, like its channels, are at the scale on show. */
-  const run = computed(() => stored.value && shownRun(stored.value, scaling));
+  const run = computed(() => stored.value && shown(stored.value));
   const analysed = shallowRef<AnalysedChannel<ShownChannel>[]>([]);
+  const leading = shallowRef<Leading>();
   const selectedId = ref<number>();
 
   const selected = computed(
@@ -54,19 +68,31 @@ function createRunState(address: { campaignId: string; runId: number }) {
     createTraceLoader(() => ({ ...shownAddress, span: viewport.view, withEnvelope: modelChoices.showsEnvelope })),
   );
 
-  /** The one being dragged out, or else the saved one. */
-  const shownWindow = computed(() =>
-    viewport.dragged?.tool === 'window' ? viewport.dragged.span : (run.value?.settings.window ?? null),
-  );
+  /** Which window a channel of this role has. Only a regular run has two. */
+  const windowFor = (channel: Pick<ShownChannel, 'role'>): WindowName =>
+    hasTwoWindows(stored.value?.kind ?? null) ? windowNameOf(channel) : 'model';
+
+  /** The one being dragged out, or else the one in force: as it was set, or as it was found. */
+  function shownWindow(name: WindowName): TimeSpan | null {
+    const { dragged } = viewport;
+    if (dragged?.tool === 'window' && dragged.window === name) return dragged.span;
+    return run.value && isWindowChosen(run.value, name)
+      ? run.value.windows[name]
+      : (leading.value?.windows[name] ?? null);
+  }
 
   async function analyse(): Promise<void> {
     const results = await task.run(async (watching) => {
       stored.value ??= await call('run.get', address);
-      return call('run.analyse', shownAddress, watching);
+      const all = await call('run.analyse', shownAddress, watching);
+      return { all, lead: await call('run.leading', shownAddress, watching) };
     });
     // Figures from the settings before must not stay beside the new settings.
-    if (results || task.failure) analysed.value = results ?? [];
+    if (results || task.failure) [analysed.value, leading.value] = [results?.all ?? [], results?.lead];
   }
+
+  /** After a change that reached the run from outside it. */
+  const refresh = () => change((send) => send('run.get', address));
 
   async function change(save: (send: Send, current: Run) => Promise<Run>): Promise<void> {
     await campaign.change(async (send) => stored.value && (stored.value = await save(send, stored.value)));
@@ -75,7 +101,7 @@ function createRunState(address: { campaignId: string; runId: number }) {
 
   const configure = (update: (settings: RunSettings) => Partial<RunSettings>) =>
     change((send, current) => {
-      const { settings, factors } = shownRun(current, scaling);
+      const { settings, factors } = shown(current);
       const edited = storedSettings({ ...settings, ...update(settings) }, current.settings, factors);
       return send('run.configure', { ...address, settings: edited });
     });
@@ -83,8 +109,26 @@ function createRunState(address: { campaignId: string; runId: number }) {
   const setThresholds = (changed: RunSettings['thresholds']) =>
     configure(({ thresholds }) => ({ thresholds: { ...thresholds, ...changed } }));
 
-  const relabel = (channelId: number, labels: Partial<ChannelLabels>) =>
-    change((send) => send('channel.update', { ...address, channelId, changes: labels }));
+  /** @param choice a function is asked in its turn, and sees the windows that the edits before it have left */
+  const setWindow = (choice: WindowChoice | ((settled: typeof shownWindow) => WindowChoice)) =>
+    configure((settings) =>
+      withWindow(
+        { kind: stored.value?.kind ?? null, settings },
+        typeof choice === 'function' ? choice(shownWindow) : choice,
+      ),
+    );
+
+  /** A role or a unit is corrected for the whole campaign, unless this run is to differ. A name is the run's own. */
+  async function relabel(channelId: number, labels: Partial<ChannelLabels>, isOwn = false): Promise<void> {
+    const { name, ...shared } = labels;
+    const channel = stored.value?.channels.find(({ id }) => id === channelId);
+    const instrument = channel && instrumentNamed(campaign.current?.settings.instruments ?? [], channel.name);
+    // A run that differs already says nothing of the others.
+    const isLike = 'role' in shared ? instrument?.role === channel?.role : instrument?.unit === channel?.unit;
+    if (instrument && isLike && !isOwn && name === undefined) await campaign.updateInstrument(instrument.name, shared);
+    await change((send) => send('channel.update', { ...address, channelId, changes: labels }));
+    await campaign.reload();
+  }
 
   void analyse();
   onBeforeUnmount(() => task.cancel());
@@ -100,8 +144,12 @@ function createRunState(address: { campaignId: string; runId: number }) {
     selected,
     viewport,
     traceLoader,
+    leading,
+    windowFor,
     shownWindow,
+    setWindow,
     analyse,
+    refresh,
     configure,
     setThresholds,
     relabel,

@@ -1,4 +1,5 @@
 import type { TimeSpan } from '#shared/warnings';
+import type { WindowName } from '#shared/windows';
 import type { DragTool, Viewport } from './viewport';
 
 const LEAST_DRAG_PX = 4;
@@ -7,7 +8,11 @@ const KEY_ZOOM = 2;
 const KEY_PAN = 0.2;
 
 /** Pointer, wheel and keys on a trace. `area` is the box that the time axis spans. */
-export function traceGestures(viewport: Viewport, area: () => DOMRect, setWindow: (window: TimeSpan) => Promise<void>) {
+export function traceGestures(
+  viewport: Viewport,
+  area: () => DOMRect,
+  window: { name: () => WindowName; set: (span: TimeSpan) => Promise<void> },
+) {
   let drag: { tool: DragTool; anchorS: number; startX: number } | null = null;
 
   const timeAt = ({ clientX }: MouseEvent): number => {
@@ -30,7 +35,11 @@ export function traceGestures(viewport: Viewport, area: () => DOMRect, setWindow
     if (drag.tool === 'pan') return viewport.pan(drag.anchorS - timeS);
     if (!viewport.dragged && Math.abs(event.clientX - drag.startX) < LEAST_DRAG_PX) return;
     const ends = [drag.anchorS, timeS].map((end) => (drag?.tool === 'window' ? viewport.tidy(end) : end));
-    viewport.dragged = { tool: drag.tool, span: { fromS: Math.min(...ends), toS: Math.max(...ends) } };
+    viewport.dragged = {
+      tool: drag.tool,
+      window: window.name(),
+      span: { fromS: Math.min(...ends), toS: Math.max(...ends) },
+    };
   }
 
   function abandon(): void {
@@ -43,7 +52,7 @@ export function traceGestures(viewport: Viewport, area: () => DOMRect, setWindow
     drag = null;
     try {
       if (dragged?.tool === 'zoom') viewport.show(dragged.span);
-      else if (dragged && dragged.span.toS > dragged.span.fromS) await setWindow(dragged.span);
+      else if (dragged && dragged.span.toS > dragged.span.fromS) await window.set(dragged.span);
     } finally {
       viewport.dragged = null;
     }

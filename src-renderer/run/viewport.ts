@@ -1,6 +1,7 @@
 import { computed, reactive, shallowRef, ref, type Ref } from 'vue';
 import { instant } from '#shared/format';
 import type { TimeSpan } from '#shared/warnings';
+import type { WindowName } from '#shared/windows';
 
 export type DragTool = 'zoom' | 'pan' | 'window';
 
@@ -47,7 +48,7 @@ export function createViewport(record: Ref<TimeSpan>, sampleRateHz: Ref<number>)
     isZoomed: computed(() => zoomed.value !== null),
     tool: ref<DragTool>('zoom'),
     /** What is being dragged out, on every trace at once. */
-    dragged: shallowRef<{ tool: DragTool; span: TimeSpan } | null>(null),
+    dragged: shallowRef<{ tool: DragTool; span: TimeSpan; window: WindowName } | null>(null),
     pointerS: ref<number | null>(null),
     show,
     zoom,

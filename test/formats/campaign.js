@@ -82,6 +82,16 @@ export async function fillCampaign({ call, importRequest }, campaignId) {
   });
   await inCampaign('run.setDeleted', { runId: 3, deleted: true });
   await inCampaign('campaign.configure', { changes: SETTINGS });
+  await inCampaign('campaign.configure', { changes: { basin: { depthM: 3, modelFromWavemakerM: 20 }, axes: 'ship' } });
+  await inCampaign('instrument.update', { name: 'Wave', changes: { fromWavemakerM: 20 } });
+  await inCampaign('instrument.update', {
+    name: 'Roll',
+    changes: { calibration: { factor: 1, offset: 0.5, inverted: false, unit: null } },
+  });
+  await inCampaign('instrument.update', {
+    name: 'Roll',
+    changes: { calibration: { factor: 1, offset: 0, inverted: false, unit: null } },
+  });
   await inCampaign('logo.set', { base64: LOGO });
   for (const runId of [1, 2]) await inCampaign('run.analyse', { runId });
   await inCampaign('issue.create', {

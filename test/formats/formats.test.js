@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { fingerprintOf } from '#main/services/reports/issuing';
+import { sealOf } from '#main/store/issues';
 import { migrate, MIGRATIONS } from '#main/store/migrations';
 import { application } from '../support/application.js';
 import { keelmark, scratch } from '../support/fixtures.js';
@@ -55,11 +57,71 @@ test.each(FORMATS)(
       keelmark('report', path, '--run', runId, '--revision', revision, '--out', out);
       expect(createHash('sha256').update(readFileSync(out)).digest('hex')).toBe(files[0].sha256);
     }
+    expect(keelmark('verify', path)).toMatchObject({ status: 0 });
     expect(keelmark('report', path, '--out', folder.file('report.pdf')).status).toBe(0);
     const { text } = await readPdf(folder.file('report.pdf'));
     for (const words of ['Hull 4', 'Ballast', 'regular.csv', 'A gap']) expect(text).toContain(words);
   },
 );
+
+test('an older campaign gets its instruments from its channels, and no run gets a window that it did not have', async () => {
+  const { call, folder, session } = application();
+  const { id: campaignId } = await session.library.adopt(folder.file('Old.keelmark', frozenBytes(2)));
+  const { settings } = await call('campaign.open', { campaignId });
+  expect(settings.instruments.map(({ name, role, unit }) => `${name} ${role} ${unit}`)).toEqual([
+    'Wave wave m',
+    'Roll roll deg',
+    'Heave heave m',
+  ]);
+  expect((await call('instruments.uses', { campaignId }))[1].differing).toEqual([{ run: 20, fields: ['calibration'] }]);
+  const windows = async (runId) => (await call('run.leading', { campaignId, runId })).windows.model;
+  expect([await windows(1), await windows(2)]).toEqual([null, { fromS: 16, toS: 72 }]);
+});
+
+describe('an issue of an earlier version', () => {
+  function verifyAfter(change) {
+    const path = scratch().file('Old.keelmark', frozenBytes(2));
+    const database = new Database(path);
+    const issue = database.prepare('SELECT * FROM issue').get();
+    const files = database.prepare('SELECT format, sha256 FROM issue_file').all();
+    const changed = change({ ...issue, details: JSON.parse(issue.details) }, database);
+    const record = { ...changed, details: JSON.stringify(changed.details) };
+    database
+      .prepare('UPDATE issue SET details = ?, figures = ?, seal = ?')
+      .run(record.details, record.figures, sealOf(record, files));
+    database.close();
+    const { status, json } = keelmark('verify', path, '--json');
+    return { status, ...json().checks.at(-1) };
+  }
+  const forged = (issue) => {
+    const figures = issue.figures.replace('"3.00"', '"2.00"');
+    return { ...issue, figures, details: { ...issue.details, fingerprint: fingerprintOf(figures) } };
+  };
+
+  test('verifies, and names the figures that today’s methods give otherwise', () => {
+    const { status, finding, differences } = verifyAfter((issue) => issue);
+    expect([status, finding]).toEqual([0, expect.stringContaining('It is as Keelmark 0.2.0 issued it')]);
+    // Its segments were too short for a wave of 8 s and a roll of 10 s.
+    expect(differences).toContainEqual(
+      expect.objectContaining({ place: expect.stringMatching(/Roll › Tp/), now: '10.00' }),
+    );
+  });
+
+  test('fails when a figure was changed, even with a new fingerprint and seal', () => {
+    expect(verifyAfter(forged)).toMatchObject({
+      status: 1,
+      finding: expect.stringContaining('The history holds no issue'),
+    });
+  });
+
+  test('fails when it claims another version than its PDF', () => {
+    const claimed = (issue) => ({ ...issue, details: { ...issue.details, version: '0.1.0' } });
+    expect(verifyAfter(claimed)).toMatchObject({
+      status: 1,
+      finding: expect.stringContaining('not made by Keelmark 0.1.0'),
+    });
+  });
+});
 
 test('migrating keeps the old file beside the new one, once', async () => {
   const folder = scratch();

@@ -40,11 +40,11 @@ test('a curve joins only runs that are alike, in one unit, through the mean of r
     [['180°', [[0, about(3)], [10, about(1)]]], ['90°', [[0, about(5.73, 1)]]]],
   ]);
   expect(plotOf(views[0], 'Roll against wave height')).toBeUndefined();
-  expect(views.map(({ warnings }) => warnings.some(({ message }) => /ramps/.test(message)))).toEqual([
-    false,
-    false,
-    true,
-  ]);
+  const tellOfRamps = async () =>
+    (await ask('statistic')).views.map(({ warnings }) => warnings.some(({ message }) => /ramps/.test(message)));
+  expect(await tellOfRamps()).toEqual([false, false, false]);
+  await call('run.configure', { runId: 6, settings: { findsWindow: false } });
+  expect(await tellOfRamps()).toEqual([false, false, true]);
 });
 
 test('a run in another kind of unit, or without the channel, is left out by name', async () => {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { DATA, SHIP_SECTION } from '../support/files.js';
 import { keelmark, scratch, testWithData } from '../support/fixtures.js';
+import { near } from '../support/near.js';
 import { readPdf } from '../support/pdf.js';
 import { irregularRun } from '../support/records.js';
 import { csvOf, sine } from '../support/signals.js';
@@ -13,8 +14,6 @@ const REGULAR = csvOf(1200, 10, {
   'Heave [m]': sine(0.25, 8, 1),
   'Pitch [deg]': sine(2, 8, -2),
 });
-const near = (value, share) =>
-  expect.toSatisfy((found) => Math.abs(found / value - 1) < share, `within ${share} of ${value}`);
 
 test('response gives gains in the units of the file, a prediction and a sheet', async () => {
   const folder = scratch();
@@ -147,7 +146,11 @@ describe('public records', () => {
     const { periodS, channels } = json('regular', SHIP_SECTION, '--calibration', calibration, '--wave', 'WP_4');
     expect(periodS).toEqual(near(1.21, 0.002));
     expect(channels.find(({ name }) => name === 'Heave').gain).toEqual(near(1.6, 0.02));
-    expect(channels.find(({ name }) => name === 'Roll').amplitude).toEqual(near(0.217, 0.03));
+    // An independent reading of the model's first steady part gives 16.6 rad/m on a wave of 11.8 mm.
+    expect(channels.find(({ name }) => name === 'Roll')).toMatchObject({
+      amplitude: near(0.196, 0.03),
+      state: 'growing',
+    });
   });
 
   testWithData('the WEC-Sim float heaves 0.785 times its wave', () => {

@@ -123,9 +123,9 @@ test('noise neither shortens the steady part nor passes for unsteadiness', () =>
   }
 });
 
-test('a longer steady part after reflections have arrived is warned of', () => {
+test('the first steady part is taken, and not a longer one after reflections have arrived', () => {
   const reflected = (time) => (time < 24 ? 1 : 1.15) * sine(1, 1.5)(time);
-  expect(measure(minute(reflected), []).wave.warnings).toMatchObject([
-    { message: expect.stringContaining('15 % higher') },
-  ]);
+  const { steady, wave } = measure(minute(reflected), []);
+  expect(steady.toS).toBeLessThan(24.1);
+  expect(wave.fit.harmonics[0].amplitude).toBeCloseTo(1, 3);
 });

@@ -7,7 +7,7 @@ import {
   waveNumber,
   waveOmegas,
 } from '#main/analysis/response/encounter';
-import { measureTransfers } from '#main/analysis/response/measure';
+import { measureTransfers } from '#main/analysis/response/measure-transfers';
 import { predict } from '#main/analysis/response/prediction';
 import { seaFigures, seaStateOf } from '#main/analysis/response/sea-state';
 import { transferOf } from '#main/analysis/response/transfer';

@@ -99,6 +99,7 @@ test('with 40 channels, headings repeat on each page and numbers line up on the 
     sine(1.1 * 10 ** ((index % 4) - 2), 2),
   ]);
   const address = await app.withRun(csvOf(200, 10, Object.fromEntries(channels)));
+  await app.call('run.update', { ...address, changes: { kind: null } });
   await shape(app, address.campaignId, { sections: { channelPages: false, traces: false } });
   const { pages } = await documentOf(app, address);
   expect(pages[1].text).toMatch(/^Statistics, continued Waves and other channels, as heights, continued Channel Unit/);

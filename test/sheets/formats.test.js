@@ -91,6 +91,7 @@ test('markup and formulas stay text in every format', async () => {
 test('a logo is printed, and a damaged one is refused', async () => {
   const app = application();
   const address = await app.withRun(csvOf(200, 10, { Wave: sine(1, 2) }));
+  await app.call('run.update', { ...address, changes: { kind: null } });
   const setLogo = (bytes) => app.call('logo.set', { campaignId: address.campaignId, base64: bytes.toString('base64') });
   const stored = Buffer.from(await setLogo(greyPng(1800, 300)), 'base64');
   expect([stored.readUInt32BE(16), stored.readUInt32BE(20)]).toEqual([900, 150]);

@@ -25,7 +25,7 @@ test.each([
   });
   await app.call('run.update', {
     ...address,
-    changes: { kind: 'regular', speedKn: 12, headingDeg: 135, targetHeightM: 3 },
+    changes: { kind: 'irregular', speedKn: 12, headingDeg: 135, targetHeightM: 3 },
   });
   await app.call('run.configure', {
     ...address,
@@ -38,10 +38,10 @@ test.each([
     'Run 1 · run',
     'Верфь Ålesund',
     '84.5 m',
-    'Regular waves',
+    'Irregular waves',
     '12 kn',
     '135°',
-    'H 3 m',
+    ' 3 m',
     '180° is head seas',
     'run.csv',
     sha256,

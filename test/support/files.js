@@ -11,6 +11,9 @@ export const DATA = process.env.KEELMARK_TEST_DATA ?? join(ROOT, '../shared/data
 export const HAS_DATA = existsSync(join(DATA, 'expected.json'));
 export const NO_DATA = `the measured records are not in ${DATA} (set KEELMARK_TEST_DATA)`;
 
+export const CAMPAIGNS = join(DATA, '../campaigns');
+export const REFERENCES = join(DATA, '../references');
+
 export const SHIP_SECTION = 'ntnu-ship-section-regular-T1.21s-waves-heave-roll.csv';
 
 /** A folder that the caller removes. */

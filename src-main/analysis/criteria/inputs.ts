@@ -18,8 +18,8 @@ const SHORTEST_PEAK_PERIOD_S = 4;
 /** What a channel's values are multiplied by to be in a unit. Nothing is guessed, and a dead sensor gives nothing. */
 export function factorTo({ channel, result }: Sensor, unit: string): number | Absent {
   const [name, own] = [quoted(channel.name), bareUnit(channel)];
-  if (own === null) return absent(`${name} has no unit. Enter it under Details.`);
-  if (channel.unitAssumed) return absent(`The unit of ${name}, ${own}, is only assumed. Confirm it under Details.`);
+  if (own === null) return absent(`${name} has no unit. Enter it under Instruments.`);
+  if (channel.unitAssumed) return absent(`The unit of ${name}, ${own}, is only assumed. Confirm it under Instruments.`);
   if (channel.scaledBy === null) return absent(`${name} is in ${own}, which cannot be taken to full scale.`);
   const factor = own === unit ? 1 : conversion(own, unit);
   if (factor === null) return absent(`${name} is in ${own}, which cannot be converted to ${unit}.`);
@@ -32,7 +32,8 @@ export function sensorOfRole({ sensors }: Situation, role: Role): Sensor | Absen
   if (found.length === 1) return found[0];
   if (found.length === 0) return absent(`The run has no ${role} channel.`);
   const names = found.map(({ channel }) => quoted(channel.name));
-  const mend = role === 'wave' ? 'Name the wave probe under Particulars' : 'Leave it to one of them under Details';
+  const mend =
+    role === 'wave' ? 'Name the reference wave under Instruments' : 'Leave it to one of them under Instruments';
   return absent(`${listed(names, 3)} share the role of ${role}. ${mend}.`);
 }
 
@@ -75,7 +76,9 @@ function waveAt(situation: Situation, { name, xM, yM }: NamedPoint): Combination
   if (isAbsent(wave)) return wave;
   const { probe } = settings;
   if (probe.xM === null || probe.yM === null)
-    return absent('The place of the wave probe is not known. Enter it, or name a relative probe, under Particulars.');
+    return absent(
+      'The place of the wave probe is not known. Enter its x and y under Instruments, or name a relative probe under Particulars.',
+    );
   if (xM === null || yM === null) return absent(`${quoted(name)} needs its x and y. Enter them under Particulars.`);
   if (xM === probe.xM && yM === probe.yM) return wave;
   if (run.headingDeg === null || run.speedKn === null)

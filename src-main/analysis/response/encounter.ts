@@ -85,3 +85,13 @@ export function phaseAtReference(phaseDeg: number, omega: number, course: Course
   const turn = Math.sign(encounterOmega(omega, course)) * waveNumber(omega, course.depthM) * upwaveM;
   return wrappedDeg(phaseDeg + (turn * 180) / Math.PI);
 }
+
+/** At which a wave train's front and its echoes travel, in m/s. */
+export const groupSpeed = (omega: number, depthM: number | null): number =>
+  (0.002 * omega) / (waveNumber(1.001 * omega, depthM) - waveNumber(0.999 * omega, depthM));
+
+/** Of the longest wave that is met at a frequency. In following seas it stays that of the wave that keeps pace, above its frequency. */
+export function carriedWaveNumber(encounter: number, course: Course): number {
+  const omegas = waveOmegas(encounter, course);
+  return waveNumber(course.withWavesMs > 0 && omegas.length === 1 ? turningOmega(course) : omegas[0], course.depthM);
+}

@@ -100,15 +100,14 @@ export function refinedOmega(series: Series, guess: number, { fromS, toS }: Time
 }
 
 export const LEAST_CYCLES = 3;
+/** A channel that has less of its variance in the first harmonic does not follow the wave. */
+export const LEAST_SHARE = 0.7;
 const NEAR = 1.25;
 
-/**
- * The strongest frequency of which the series holds a few cycles, and the share of the variance near it.
- *
- * @param expected keeps the search near this frequency
- */
-export function strongestOmega(series: Series, expected: number | null): { omega: number; share: number } | null {
-  const { samples, sampleRateHz } = series;
+const sum = (values: Float64Array) => values.reduce((total, value) => total + value, 0);
+
+/** About the series' trend, at steps of `step` rad/s. Null for one that does not vary. */
+function powerSpectrum({ samples, sampleRateHz }: Series) {
   const line = sampleStatistics(samples).std ? fitLine((index) => index, samples) : null;
   if (!line) return null;
   const size = 2 * powerOfTwoFrom(samples.length);
@@ -116,11 +115,37 @@ export function strongestOmega(series: Series, expected: number | null): { omega
     samples.map((value, i) => (Number.isNaN(value) ? 0 : value - line.intercept - line.slope * i)),
     size,
   );
-  const step = (2 * Math.PI * sampleRateHz) / size;
+  return { power, step: (2 * Math.PI * sampleRateHz) / size };
+}
+
+/**
+ * The strongest frequency of which the series holds a few cycles, and the share of the variance near it.
+ *
+ * @param expected keeps the search near this frequency
+ */
+export function strongestOmega(series: Series, expected: number | null): { omega: number; share: number } | null {
+  const spectrum = powerSpectrum(series);
+  if (!spectrum) return null;
+  const { power, step } = spectrum;
   const binsNear = (bin: number) => [Math.floor(bin / NEAR), Math.ceil(bin * NEAR) + 1];
   const [low, high] = expected === null ? [0, Infinity] : binsNear(expected / step);
-  let peak = Math.max(low, Math.floor(((LEAST_CYCLES - 0.5) * size) / samples.length));
+  let peak = Math.max(low, Math.floor(((LEAST_CYCLES - 0.5) * 2 * (power.length - 1)) / series.samples.length));
   for (let bin = peak; bin < Math.min(high, power.length); bin++) if (power[bin] > power[peak]) peak = bin;
-  const sum = (values: Float64Array) => values.reduce((total, value) => total + value, 0);
   return power[peak] > 0 ? { omega: peak * step, share: sum(power.subarray(...binsNear(peak))) / sum(power) } : null;
+}
+
+/** A train of a dozen waves spreads this far to each side of its frequency. */
+const LINE_WIDTH = 0.07;
+/** Harmonics and slow drift lie outside, and do not count against a line. */
+const SEA_WIDTH = 1.7;
+
+/** Of the variance around a frequency, the share that lies at it: all for a regular wave, and little for a sea. */
+export function lineShare(series: Series, omega: number): number {
+  const spectrum = powerSpectrum(series);
+  if (!spectrum) return 0;
+  const { power, step } = spectrum;
+  const between = (low: number, high: number) =>
+    sum(power.subarray(Math.max(0, Math.floor(low / step)), Math.ceil(high / step) + 1));
+  const width = Math.max(LINE_WIDTH * omega, (2 * Math.PI * series.sampleRateHz) / series.samples.length);
+  return between(omega - width, omega + width) / between(omega / SEA_WIDTH, omega * SEA_WIDTH) || 0;
 }

@@ -1,85 +1,30 @@
-import { percent, period, quoted } from '#shared/format';
+import { percent, period } from '#shared/format';
+import { isWithheld } from '#shared/response/states';
 import type { Figure, Trace } from '#shared/results';
 import { note, warning, type TimeSpan, type Warning } from '#shared/warnings';
 import { decimate } from '../signal/decimate';
 import type { Series } from '../signal/series';
-import { delayBetween } from './delay';
-import { encounterOmega, wrappedDeg, type Course } from './encounter';
-import { phaseAt, strongestOmega } from './harmonics';
-import { extentOf, steadyFit, steadyPart, type SteadyFit, type SteadyPart } from './regular';
-import { spectralRatio } from './spectral-ratio';
-import { plateauOf } from './steady';
-import { transferOf, type Transfer, type TransferSettings } from './transfer';
+import { amplitudeOf, cyclesIn, cycleSpan, extentOf, type Grid } from './amplitude-track';
+import { encounterOmega, wrappedDeg } from './encounter';
+import { fitHarmonics, LEAST_CYCLES, lineShare, phaseAt, refinedOmega, strongestOmega } from './harmonics';
+import { delayOf, type Delay, type Link } from './link';
+import { followingSlip, steadyFit, type SteadyFit } from './regular';
+import {
+  findSteadySpans,
+  followingPlateau,
+  gridOf,
+  LEAST_WAVE_CYCLES,
+  modelPoints,
+  TOO_FEW,
+  wholeCycles,
+  type Layout,
+  type SteadyPart,
+} from './steady-parts';
 
-/** How a wave that was measured in another run relates to this one. */
-export interface Link<Channel = Series> {
-  /** Both runs met the waves at the same frequencies. Otherwise the calibration was at rest, and `course` is needed. */
-  isAlike: boolean;
-  course: Course | null;
-  /** As the user gave it. */
-  delayS: Figure;
-  /** Channels that both records have, by which the delay can be found. */
-  shared: { name: string; own: Channel; theirs: Channel }[];
-  /** The steady part that was chosen in the calibration run. */
-  steady: TimeSpan | null;
-}
-
-const LEAST_LIKENESS = 0.9;
-const LEAST_COVERED = 0.5;
-const LEAST_STEADY = 0.25;
-const LEAST_PLATEAU = 5;
-const MOST_STEP = 0.05;
+/** Of the variance. A sea has well under this at its peak. */
+export const LEAST_LINE_SHARE = 0.7;
 const MOST_MISMATCH = 0.03;
 const TRACE_COLUMNS = 600;
-
-interface Delay {
-  delayS: Figure;
-  warnings: Warning[];
-}
-
-function delayOf({ delayS, shared }: Link): Delay {
-  if (delayS !== null) return { delayS, warnings: [] };
-  const [best] = shared
-    .map(({ name, own, theirs }) => ({ name, ...delayBetween(own, theirs) }))
-    .sort((a, b) => b.likeness - a.likeness);
-  if (!(best?.likeness >= LEAST_LIKENESS)) return { delayS: null, warnings: [] };
-  const message = `The two records were brought into step by ${quoted(best.name)}, which comes ${period(Math.abs(best.delayS))} s ${best.delayS < 0 ? 'earlier' : 'later'} here. The phases hold if the model does not disturb that channel.`;
-  return { delayS: best.delayS, warnings: [note('time', message)] };
-}
-
-export interface Transfers {
-  transfers: Transfer[];
-  method: 'cross-spectrum' | 'spectral-ratio';
-  warnings: Warning[];
-}
-
-/** By cross-spectra wherever the wave is the one that the vessel met, and else by the ratio of the spectra. */
-export function measureTransfers(
-  wave: Series,
-  responses: Series[],
-  link: Link | null,
-  settings: TransferSettings,
-): Transfers {
-  const crossWith = (input: Series) => responses.map((response) => transferOf(input, response, settings));
-  if (!link) return { transfers: crossWith(wave), method: 'cross-spectrum', warnings: [] };
-  if (link.isAlike) {
-    const { delayS, warnings } = delayOf(link);
-    const transfers = crossWith({ ...wave, startS: wave.startS + (delayS ?? 0) });
-    const unchecked =
-      'The phases assume that both records share one time axis. Give the delay to confirm or correct it.';
-    if (delayS === null) warnings.push(warning('time', unchecked));
-    if (transfers.some(({ covered }) => covered >= LEAST_COVERED))
-      return { transfers, method: 'cross-spectrum', warnings };
-  }
-  const course = link.isAlike || !link.course ? { withWavesMs: 0, depthM: null, highestOmega: null } : link.course;
-  const cause = link.isAlike ? 'No channel is coherent with the calibration run' : 'The wave was calibrated at rest';
-  const message = `${cause}, so the gain is the root of the ratio of the two spectra. It has no phase, counts noise as response, and holds only if both runs had the same sea state.`;
-  return {
-    transfers: responses.map((response) => spectralRatio(wave, response, course, settings)),
-    method: 'spectral-ratio',
-    warnings: [(link.isAlike ? warning : note)('coherence', message)],
-  };
-}
 
 export interface RegularChannel extends SteadyFit {
   gain: Figure;
@@ -92,7 +37,7 @@ export interface RegularWave {
 }
 
 export interface RegularRun extends RegularWave {
-  /** That of the calibration run, if it measured the wave. */
+  /** On the time axis of the run that measured the wave. */
   waveSteady: SteadyPart;
   channels: RegularChannel[];
   /** The channel that the frequency is taken from, by its index; null for the wave. */
@@ -101,46 +46,111 @@ export interface RegularRun extends RegularWave {
   warnings: Warning[];
 }
 
-/** What the rest of the wave's record says against the steady part that was found in it. */
-function doubtsOfChoice({ fit, envelope }: SteadyFit, { fromS, toS }: SteadyPart): Warning[] {
-  const amplitude = fit?.harmonics[0].amplitude ?? 0;
-  const active = envelope.filter(([, value]) => (value ?? 0) > amplitude / 2);
-  const share = active.filter(([timeS]) => timeS > fromS && timeS < toS).length / active.length;
-  if (share < LEAST_STEADY) {
-    const mend = 'Check that the wave is regular and free of reflections, and that the motions have settled.';
-    return [warning('fit', `Only ${percent(share)} of its cycles are steady. ${mend}`)];
-  }
-  const before = active.filter(([timeS]) => timeS < fromS).map(([, value]) => value ?? NaN);
-  const step = amplitude / (plateauOf(before, Math.max(LEAST_PLATEAU, active.length / 5)) ?? amplitude) - 1;
-  if (!(Math.abs(step) > MOST_STEP)) return [];
-  const message = `It is ${percent(Math.abs(step))} ${step > 0 ? 'higher' : 'lower'} in the steady part than in an earlier level stretch. If reflections have arrived, choose the earlier one.`;
-  return [warning('fit', message)];
+/** What else is known of a run than its wave and its responses. */
+export interface Knowledge {
+  /** The wave's own window. Left out, it shares the model's; null has it found. */
+  waveChosen?: TimeSpan | null;
+  layout?: Layout | null;
+  /** The wavemaker's motion, which keeps the best time. */
+  paddle?: Series | null;
+}
+
+/** As many whole cycles as were found, or as fit into what was chosen. */
+function partOf(span: TimeSpan, omega: number, foundAt: number | null): SteadyPart {
+  const cycles = cyclesIn(span, foundAt ?? omega);
+  return { ...cycleSpan(span.fromS, omega, 0, cycles), omega, cycles };
+}
+
+const durationOf = ({ fromS, toS }: TimeSpan) => toS - fromS;
+/** Of the model's part. A wave that is steady for less keeps time less well than the motions do. */
+const LEAST_FOR_TIMING = 0.6;
+const SAME_FREQUENCY = 0.025;
+
+/** A motion that is still building up slips in phase, so the wavemaker or the wave is asked first. */
+function frequencyOf(
+  grid: Grid,
+  wave: Series,
+  spans: Record<'wave' | 'model', TimeSpan>,
+  motions: Series[],
+  paddle?: Series | null,
+) {
+  const driven = paddle && followingPlateau(paddle, grid);
+  const ofPaddle = driven && refinedOmega(driven.series, grid.omega, wholeCycles(grid, driven.points));
+  const isLong = durationOf(spans.wave) >= LEAST_FOR_TIMING * durationOf(spans.model);
+  const shareOf = (motion: Series) => fitHarmonics(motion, grid.omega, spans.model)?.share ?? 0;
+  const [purest] = isLong ? [] : [...motions].sort((a, b) => shareOf(b) - shareOf(a));
+  const measured = purest ? refinedOmega(purest, grid.omega, spans.model) : refinedOmega(wave, grid.omega, spans.wave);
+  // Under way, the waves are not met at the wavemaker's frequency.
+  return ofPaddle && Math.abs(ofPaddle / measured - 1) < SAME_FREQUENCY ? ofPaddle : measured;
+}
+
+interface Parts {
+  wave: SteadyPart;
+  model: SteadyPart;
+  warnings: Warning[];
+}
+
+const ECHOED =
+  'The model’s echo reaches this probe before the ramp has passed it, so it never has the incident wave alone. Separate the incident wave, or take a probe further from the model.';
+
+function steadyParts(wave: Series, motions: Series[], chosen: TimeSpan | null, known: Knowledge): Parts | string {
+  const { waveChosen = chosen, layout = null, paddle } = known;
+  const isShort = waveChosen !== chosen;
+  const grid = gridOf(wave, null, isShort ? null : waveChosen);
+  if (typeof grid === 'string') return grid;
+  const found = chosen && waveChosen ? null : findSteadySpans(wave, motions, grid, layout);
+  const [ofWave, ofModel] = [waveChosen ?? found?.wave, chosen ?? found?.model];
+  if (!ofWave || !ofModel) return TOO_FEW;
+
+  const inRecord = (span: TimeSpan) => ({ fromS: Math.max(span.fromS, grid.fromS), toS: Math.min(span.toS, grid.toS) });
+  const spans = {
+    wave: waveChosen ? inRecord(ofWave) : ofWave,
+    model: chosen && !isShort ? inRecord(ofModel) : ofModel,
+  };
+  const following = found?.following ?? motions.filter((motion) => followingPlateau(motion, grid));
+  const omega = frequencyOf(grid, wave, spans, following, paddle);
+  const parts = {
+    wave: partOf(spans.wave, omega, waveChosen ? null : grid.omega),
+    model: partOf(spans.model, omega, chosen ? null : grid.omega),
+  };
+  const leastOfModel = motions.length > 0 || chosen ? LEAST_CYCLES : LEAST_WAVE_CYCLES;
+  if (!(omega > 0 && parts.model.cycles >= leastOfModel)) return TOO_FEW;
+  if (parts.wave.cycles < LEAST_WAVE_CYCLES) return `the wave needs ${LEAST_WAVE_CYCLES} whole cycles in its window`;
+
+  const share = waveChosen ? 1 : lineShare(wave, omega);
+  if (share < LEAST_LINE_SHARE)
+    return `the wave is not regular, with only ${percent(share)} of its variance at one period`;
+  return { ...parts, warnings: found?.isEchoed && !waveChosen ? [warning('reflection', ECHOED)] : [] };
 }
 
 /** A string is the end of a sentence that begins "There is no steady part:". */
-export function measureWave(wave: Series, motions: Series[], chosen: TimeSpan | null): RegularWave | string {
-  const steady = steadyPart(wave, motions, null, chosen);
-  if (typeof steady === 'string') return steady;
-  const found = steadyFit(wave, steady);
-  if (!chosen) found.warnings.push(...doubtsOfChoice(found, steady));
-  return { steady, wave: found };
+export function measureWave(wave: Series, chosen: TimeSpan | null): RegularWave | string {
+  const parts = steadyParts(wave, [], chosen, {});
+  return typeof parts === 'string' ? parts : { steady: parts.wave, wave: steadyFit(wave, parts.wave, 'none') };
 }
 
 /** The run's own steady part, led by the motion that follows the calibrated wave most purely. */
 function steadyAgainst(calibrated: SteadyPart, motions: Series[], link: Link, chosen: TimeSpan | null) {
-  const { omega } = calibrated;
-  const expected = link.isAlike || !link.course ? omega : Math.abs(encounterOmega(omega, link.course));
+  const expected =
+    link.isAlike || !link.course ? calibrated.omega : Math.abs(encounterOmega(calibrated.omega, link.course));
   const shares = motions.map((motion) => strongestOmega(motion, expected)?.share ?? 0);
   const lead = motions[shares.indexOf(Math.max(...shares))];
-  const steady = lead ? steadyPart(lead, motions, expected, chosen) : 'the run has no channel';
-  if (typeof steady === 'string') return steady;
+  const grid = lead ? gridOf(lead, expected, chosen) : 'the run has no channel';
+  if (typeof grid === 'string') return grid;
+  const plateaus = chosen ? [] : motions.flatMap((motion) => followingPlateau(motion, grid) ?? []);
+  const span = plateaus.length ? wholeCycles(grid, modelPoints(plateaus, null)) : chosen;
+  const steady = span && partOf(span, refinedOmega(lead, grid.omega, span), chosen ? null : grid.omega);
+  if (!steady || !(steady.cycles >= LEAST_CYCLES)) return TOO_FEW;
   const [found, wanted] = [steady.omega, expected].map((value) => period((2 * Math.PI) / value));
   const message = `The motions have a period of ${found} s, but the calibrated wave would give ${wanted} s. Check that it is the same wave.`;
-  return {
-    lead,
-    steady,
-    warnings: Math.abs(steady.omega / expected - 1) > MOST_MISMATCH ? [warning('fit', message)] : [],
-  };
+  const warnings = Math.abs(steady.omega / expected - 1) > MOST_MISMATCH ? [warning('fit', message)] : [];
+  return { lead, wave: calibrated, model: steady, warnings };
+}
+
+function linkedParts(wave: Series, motions: Series[], link: Link, chosen: TimeSpan | null) {
+  const calibrated = steadyParts(wave, [], link.steady, {});
+  if (typeof calibrated === 'string') return `in the calibration run, ${calibrated}`;
+  return steadyAgainst(calibrated.wave, motions, link, chosen);
 }
 
 /**
@@ -153,36 +163,42 @@ export function measureRegular(
   { responses, motions }: { responses: Series[]; motions: Series[] },
   link: Link | null,
   chosen: TimeSpan | null,
+  known: Knowledge = {},
 ): RegularRun | string {
-  const measured = link ? measureWave(wave, [], link.steady) : measureWave(wave, motions, chosen);
-  if (typeof measured === 'string') return link ? `in the calibration run, ${measured}` : measured;
-  const own = link
-    ? steadyAgainst(measured.steady, motions, link, chosen)
-    : { lead: wave, steady: measured.steady, warnings: [] };
-  if (typeof own === 'string') return own;
+  const parts: (Parts & { lead?: Series }) | string = link
+    ? linkedParts(wave, motions, link, chosen)
+    : steadyParts(wave, motions, chosen, known);
+  if (typeof parts === 'string') return parts;
 
   const delay: Delay = link?.isAlike ? delayOf(link) : { delayS: link ? null : 0, warnings: [] };
   if (delay.delayS === null) {
     const mend = link?.isAlike ? 'Give the delay between them.' : 'The wave was calibrated at rest.';
     delay.warnings = [note('time', `There are no phases, because nothing ties the two records in time. ${mend}`)];
   }
-  const waveFit = measured.wave.fit;
+  const ofWave = steadyFit(wave, parts.wave, 'none');
+  const slips = motions.flatMap((motion) => followingSlip(motion, parts.model) ?? []);
+  // One motion may beat, but when all slip alike it is their clock.
+  const clockSlip =
+    slips.length > 1 ? slips.reduce((least, slip) => (Math.abs(slip) < Math.abs(least) ? slip : least)) : 0;
+  const waveFit = isWithheld(ofWave.state) ? null : ofWave.fit;
   const channels = responses.map((response): RegularChannel => {
-    const found = steadyFit(response, own.steady);
+    const found = steadyFit(response, parts.model, motions.includes(response) ? clockSlip : 0);
     const { fit } = found;
-    if (!fit || !waveFit?.harmonics[0].amplitude) return { ...found, gain: null, phaseDeg: null };
-    const gain = fit.harmonics[0].amplitude / waveFit.harmonics[0].amplitude;
-    if (delay.delayS === null || gain === 0) return { ...found, gain, phaseDeg: null };
+    if (!fit || isWithheld(found.state) || !waveFit || !amplitudeOf(waveFit))
+      return { ...found, gain: null, phaseDeg: null };
+    const gain = amplitudeOf(fit) / amplitudeOf(waveFit);
+    if (delay.delayS === null || gain === 0 || !found.keepsTime) return { ...found, gain, phaseDeg: null };
     const lead = phaseAt(fit, fit.middleS) - phaseAt(waveFit, fit.middleS - delay.delayS);
     return { ...found, gain, phaseDeg: wrappedDeg((lead * 180) / Math.PI) };
   });
+  const { lead = wave } = parts;
   return {
-    steady: own.steady,
-    wave: measured.wave,
-    waveSteady: measured.steady,
+    steady: parts.model,
+    wave: ofWave,
+    waveSteady: parts.wave,
     channels,
-    lead: link ? responses.indexOf(own.lead) : null,
-    trace: decimate(own.lead, extentOf(own.lead), TRACE_COLUMNS),
-    warnings: [...own.warnings, ...delay.warnings],
+    lead: link ? responses.indexOf(lead) : null,
+    trace: decimate(lead, extentOf(lead), TRACE_COLUMNS),
+    warnings: [...parts.warnings, ...delay.warnings],
   };
 }

@@ -1,23 +1,23 @@
 import { counted, fixed, percent } from '#shared/format';
-import { spanOf } from '#shared/record';
+import type { HarmonicState } from '#shared/response/states';
 import type { Figure, Trace } from '#shared/results';
-import { warning, type TimeSpan, type Warning } from '#shared/warnings';
+import { note, warning, type Warning } from '#shared/warnings';
 import { decimate } from '../signal/decimate';
 import { fitLine } from '../signal/line-fit';
-import { percentile } from '../signal/percentile';
-import { windowed, type Series } from '../signal/series';
-import { wrappedDeg } from './encounter';
-import { fitHarmonics, LEAST_CYCLES, phaseAt, refinedOmega, strongestOmega, type HarmonicFit } from './harmonics';
-import { settledPart, spreadOf, steadyLead, type Track } from './steady';
-
-export interface SteadyPart extends TimeSpan {
-  omega: number;
-  cycles: number;
-}
+import { median } from '../signal/percentile';
+import type { Series } from '../signal/series';
+import { amplitudeOf, cycleFit, cycleNoise, cyclesIn, cycleSpan, extentOf } from './amplitude-track';
+import { fitHarmonics, LEAST_CYCLES, LEAST_SHARE, phaseAt, type HarmonicFit } from './harmonics';
+import { resolutionOf } from './resolution';
+import { spreadOf } from './steady';
+import type { SteadyPart } from './steady-parts';
 
 /** One channel over the steady part. */
 export interface SteadyFit {
   fit: HarmonicFit | null;
+  state: HarmonicState;
+  /** False where its logger's clock is seen to differ from the wave's. */
+  keepsTime: boolean;
   /** Half the range of the amplitude from cycle to cycle, as a share of its middle. */
   spread: Figure;
   /** The first harmonic's amplitude in each cycle of the whole record, at the cycle's middle. */
@@ -27,129 +27,130 @@ export interface SteadyFit {
   warnings: Warning[];
 }
 
-/** A channel that has less of its variance in the first harmonic does not follow the wave. */
-export const LEAST_SHARE = 0.7;
-/** Of the amplitude, or in radians of the phase. */
-const MOST_CHANGE = 0.05;
+/** Of the amplitude over the window. Its mean is then half as far from either end. */
+const MOST_CHANGE = 0.1;
+/** A free swing of a tenth of the response moves the phase by up to this. */
+const MOST_SLIP = 0.2;
+/** More than the last of a start from rest can turn every motion alike. */
+const MOST_TURN = 0.5;
+const CLEAR_SHARE = 0.85;
 const LEAST_OVER_NOISE = 3;
-const CYCLES_FOR_NOISE = 9;
+/** Steps of the sensor. At one, rounding moves the first harmonic by up to a tenth. */
+const LEAST_STEPS = 1.5;
 const EXCERPT_CYCLES = 3;
 const EXCERPT_COLUMNS = 150;
 const MOST_ENVELOPE_POINTS = 400;
-const WHOLE = 0.01;
 const DEGREES = 180 / Math.PI;
 
-const cyclesIn = ({ fromS, toS }: TimeSpan, omega: number) =>
-  Math.floor(((toS - fromS) * omega) / (2 * Math.PI) + WHOLE);
+type Cycles = (HarmonicFit | null)[];
+type Verdict = Pick<SteadyFit, 'state' | 'warnings'>;
+const verdict = (state: HarmonicState, ...warnings: Warning[]): Verdict => ({ state, warnings });
 
-const cycleSpan = (startS: number, omega: number, from: number, to: number): TimeSpan => ({
-  fromS: startS + (from * 2 * Math.PI) / omega,
-  toS: startS + (to * 2 * Math.PI) / omega,
-});
+const changeOver = (values: number[]) => (fitLine((cycle) => cycle, values)?.slope ?? 0) * (values.length - 1);
 
-/** To the end of the last sample's step. */
-export function extentOf({ samples, startS, sampleRateHz }: Series): TimeSpan {
-  return spanOf({ startS, sampleRateHz, length: samples.length + 1 });
-}
-
-/** The first harmonic in each whole cycle of a span. */
-const cycleFits = (series: Series, omega: number, span: TimeSpan) =>
-  Array.from({ length: cyclesIn(span, omega) }, (_, cycle) =>
-    fitHarmonics(series, omega, cycleSpan(span.fromS, omega, cycle, cycle + 1), { count: 1, withDrift: false }),
-  );
-
-const amplitudeOf = (fit: HarmonicFit | null) => fit?.harmonics[0].amplitude ?? NaN;
-
-/** The standard error of one cycle's amplitude. Single cycles are fitted, so that a slow change is not taken for noise. */
-function cycleNoise(series: Series, omega: number, span: TimeSpan): number {
-  const scatters = Float64Array.from({ length: CYCLES_FOR_NOISE }, (_, index) => {
-    const cycle = Math.floor((index * cyclesIn(span, omega)) / CYCLES_FOR_NOISE);
-    const one = cycleSpan(span.fromS, omega, cycle, cycle + 1);
-    return fitHarmonics(series, omega, one, { withDrift: false })?.scatter ?? 0;
+/** In radians over the window, followed from cycle to cycle. */
+function slipOf(cycles: Cycles): number {
+  let last: number | null = null;
+  const phases = cycles.map((one) => {
+    if (!one) return NaN;
+    const phase = phaseAt(one, 0);
+    return (last = phase - 2 * Math.PI * Math.round((phase - (last ?? phase)) / (2 * Math.PI)));
   });
-  return percentile(scatters.sort(), 50) * Math.sqrt(omega / (Math.PI * series.sampleRateHz));
+  return changeOver(phases);
 }
 
-const trackOf = (series: Series, omega: number, span: TimeSpan): Track => ({
-  amplitudes: cycleFits(series, omega, span).map(amplitudeOf),
-  noise: cycleNoise(series, omega, span),
-});
-
-/**
- * Whole cycles of the leading channel, with their refined frequency: those of `chosen`, or else the steadiest.
- * A string is the end of a sentence that begins "There is no steady part:".
- */
-export function steadyPart(
-  lead: Series,
-  motions: Series[],
-  expectedOmega: number | null,
-  chosen: TimeSpan | null,
-): SteadyPart | string {
-  const searched = windowed(lead, chosen);
-  let span = extentOf(searched);
-  if (chosen) span.toS = Math.min(span.toS, chosen.toS);
-  const guess = strongestOmega(searched, expectedOmega);
-  if (!guess) return chosen ? 'the chosen part holds no waves' : 'the record holds no waves';
-  let omega = refinedOmega(lead, guess.omega, span);
-  const tooFew = `it needs ${LEAST_CYCLES} cycles of about the same amplitude`;
-  if (!(omega > 0)) return tooFew;
-
-  if (!chosen) {
-    const leading = trackOf(lead, omega, span);
-    const ofLead = steadyLead(leading);
-    if (!ofLead) return tooFew;
-    const active = cycleSpan(span.fromS, omega, ofLead.from, ofLead.to);
-    const following = motions.filter((motion) => (fitHarmonics(motion, omega, active)?.share ?? 0) >= LEAST_SHARE);
-    const tracks = following.map((motion) => trackOf(motion, omega, span));
-    const { from, to } = settledPart(ofLead, [leading, ...tracks]);
-    span = cycleSpan(span.fromS, omega, from, to);
-  }
-  const before = cyclesIn(span, omega);
-  omega = refinedOmega(lead, omega, span);
-  const cycles = chosen ? cyclesIn(span, omega) : before;
-  if (!(omega > 0 && cycles >= LEAST_CYCLES)) return tooFew;
-  return { ...cycleSpan(span.fromS, omega, 0, cycles), omega, cycles };
-}
-
-function doubtsOf(fit: HarmonicFit | null, cycles: (HarmonicFit | null)[], noise: number): Warning[] {
-  if (!fit) return [warning('gap', 'It has too few samples in the steady part for a fit.')];
-  const { amplitude } = fit.harmonics[0];
-  if (!amplitude) return [warning('flat', 'It is constant in the steady part.')];
-  if (fit.share < LEAST_SHARE)
-    return [warning('fit', `The first harmonic holds only ${percent(fit.share)} of its variance.`)];
-  const changeOf = (values: number[]) => (fitLine((cycle) => cycle, values)?.slope ?? 0) * (cycles.length - 1);
-  const most = Math.max(MOST_CHANGE, ((LEAST_OVER_NOISE * noise) / amplitude) * Math.sqrt(12 / cycles.length));
-  const unsteady = `over the ${counted(cycles.length, 'cycle')}, so it is not steady.`;
-  const growth = changeOf(cycles.map(amplitudeOf)) / amplitude;
-  if (Math.abs(growth) > most)
-    return [
-      warning('fit', `Its amplitude ${growth > 0 ? 'grows' : 'falls'} by ${percent(Math.abs(growth))} ${unsteady}`),
-    ];
-  // At the top of a beat with the natural period the amplitude is level, but far from its final value. The phase shows it.
-  const slipDeg = Math.abs(
-    changeOf(cycles.map((one) => (one ? wrappedDeg((phaseAt(one, 0) - phaseAt(fit, 0)) * DEGREES) : NaN))),
+/** With a drift of their own where slow motion is most of the channel. */
+const cyclesOf = (series: Series, { omega, fromS, cycles }: SteadyPart, withDrift = false): Cycles =>
+  Array.from({ length: cycles }, (_, cycle) =>
+    fitHarmonics(series, omega, cycleSpan(fromS, omega, cycle, cycle + 1), { count: 1, withDrift }),
   );
-  if (slipDeg <= most * DEGREES) return [];
-  const causes = 'The start may not have died away, or its clock may differ from the wave’s.';
-  return [warning('fit', `Its phase slips by ${fixed(slipDeg, 0)}° ${unsteady} ${causes}`)];
+
+/** Null for a channel that does not follow the wave. */
+export function followingSlip(series: Series, steady: SteadyPart): number | null {
+  const cycles = cyclesOf(series, steady);
+  return median(cycles.map((one) => one?.share ?? 0)) >= CLEAR_SHARE ? slipOf(cycles) : null;
 }
 
-export function steadyFit(series: Series, steady: SteadyPart): SteadyFit {
+function steadinessOf(cycles: Cycles, noise: number, clockSlip: number | 'none'): Verdict {
+  const amplitudes = cycles.map(amplitudeOf);
+  const amplitude = median(amplitudes.filter(Number.isFinite));
+  const byChance = ((LEAST_OVER_NOISE * noise) / amplitude) * Math.sqrt(12 / cycles.length);
+  const over = `over the ${counted(cycles.length, 'cycle')}`;
+  const growth = changeOver(amplitudes) / amplitude;
+  const isLevel = Math.abs(growth) <= Math.max(MOST_CHANGE, byChance);
+  if (!isLevel && growth > 0)
+    return verdict(
+      'growing',
+      warning('fit', `It is still growing, by ${percent(growth)} ${over}, so it is not steady.`),
+    );
+  // At the top of a beat with the natural period the amplitude is level, but far from its final value. The phase shows it.
+  const slip = clockSlip === 'none' ? 0 : Math.abs(slipOf(cycles) - clockSlip);
+  if (slip > Math.max(MOST_SLIP, byChance)) {
+    const causes = 'It beats with its natural period, or its clock differs from the wave’s.';
+    return verdict('beating', warning('fit', `Its phase slips by ${fixed(slip * DEGREES, 0)}° ${over}. ${causes}`));
+  }
+  return isLevel
+    ? verdict('steady')
+    : verdict('falling', warning('fit', `Its amplitude falls by ${percent(-growth)} ${over}, so it is not steady.`));
+}
+
+function verdictOf(series: Series, steady: SteadyPart, fit: HarmonicFit | null, clockSlip: number | 'none'): Verdict {
+  if (!fit) return verdict('missing', warning('gap', 'It has too few samples in the window for a fit.'));
+  const amplitude = amplitudeOf(fit);
+  if (!amplitude) return verdict('constant', warning('flat', 'It is constant in the window.'));
+  const step = resolutionOf(series, steady.omega, amplitude);
+  if (amplitude < LEAST_STEPS * step)
+    return verdict(
+      'unresolved',
+      note('coarse', 'It is below its sensor’s resolution, so it has no amplitude or gain.'),
+    );
+  const isSmall = fit.share < LEAST_SHARE;
+  const cycles = cyclesOf(series, steady, isSmall);
+  const share = `The first harmonic holds only ${percent(fit.share)} of its variance`;
+  // A load with large higher harmonics has a sound first one, if that comes back the same in every cycle.
+  if (isSmall && scatterOf(fit, cycles) / Math.sqrt(cycles.length) > MOST_CHANGE * amplitude)
+    return verdict('noise', warning('fit', `${share}, and does not repeat from cycle to cycle.`));
+  if (cycles.length < LEAST_CYCLES) return verdict('steady');
+  return steadinessOf(cycles, cycleNoise(series, steady.omega, steady, cycles.map(amplitudeOf)), clockSlip);
+}
+
+/** How far one cycle's first harmonic lies from that of them all, along each of its two parts. */
+function scatterOf(fit: HarmonicFit, cycles: Cycles): number {
+  const whole = amplitudeOf(fit);
+  const squares = cycles.flatMap((one) => {
+    const size = amplitudeOf(one);
+    return one ? size ** 2 + whole ** 2 - 2 * size * whole * Math.cos(phaseAt(one, 0) - phaseAt(fit, 0)) : [];
+  });
+  return Math.sqrt(squares.reduce((sum, square) => sum + square, 0) / (2 * Math.max(1, squares.length - 1)));
+}
+
+export function envelopeOf(series: Series, omega: number): SteadyFit['envelope'] {
+  const cycles = cyclesIn(extentOf(series), omega);
+  const every = Math.ceil(cycles / MOST_ENVELOPE_POINTS);
+  return Array.from({ length: cycles && Math.ceil(cycles / every) }, (_, point) => {
+    const fit = cycleFit(series, omega, series.startS, point * every);
+    return [cycleSpan(series.startS, omega, point * every + 0.5, 0).fromS, fit && amplitudeOf(fit)];
+  });
+}
+
+/** @param clockSlip how far its logger's clock turns its phase over the window; "none" where only its amplitude is judged */
+export function steadyFit(series: Series, steady: SteadyPart, clockSlip: number | 'none'): SteadyFit {
   const { omega, fromS, cycles } = steady;
-  const fit = fitHarmonics(series, omega, steady);
-  const before = Math.max(0, cyclesIn({ fromS: series.startS, toS: fromS }, omega));
-  const startS = cycleSpan(fromS, omega, -before, 0).fromS;
-  const all = cycleFits(series, omega, { fromS: startS, toS: Math.max(steady.toS, extentOf(series).toS) });
-  const inside = all.slice(before, before + cycles);
-  const every = Math.ceil(all.length / MOST_ENVELOPE_POINTS);
-  const first = Math.floor((cycles - EXCERPT_CYCLES) / 2);
+  const turn = clockSlip === 'none' || Math.abs(clockSlip) <= MOST_SLIP ? 0 : clockSlip;
+  // At the frequency that its own clock gives the wave, or the slip would lower the amplitude.
+  const fit = fitHarmonics(series, omega * (1 + turn / (2 * Math.PI * (cycles - 1) || 1)), steady);
+  const { state, warnings } = verdictOf(series, steady, fit, clockSlip);
+  const keepsTime = Math.abs(turn) <= MOST_TURN;
+  const slipping = `All the motions slip against the wave by ${fixed(Math.abs(turn) * DEGREES, 0)}° over the window, so their clock differs from the wave’s and they have no phase.`;
+  const shown = Math.min(cycles, EXCERPT_CYCLES);
+  const first = Math.floor((cycles - shown) / 2);
   return {
     fit,
-    spread: fit?.harmonics[0].amplitude ? spreadOf(inside.map(amplitudeOf)) : null,
-    envelope: all.flatMap((one, cycle): SteadyFit['envelope'] =>
-      cycle % every ? [] : [[cycleSpan(startS, omega, cycle + 0.5, 0).fromS, one && amplitudeOf(one)]],
-    ),
-    excerpt: decimate(series, cycleSpan(fromS, omega, first, first + EXCERPT_CYCLES), EXCERPT_COLUMNS),
-    warnings: doubtsOf(fit, inside, cycleNoise(series, omega, steady)),
+    state,
+    keepsTime,
+    warnings: keepsTime ? warnings : [...warnings, warning('time', slipping)],
+    spread: amplitudeOf(fit) ? spreadOf(cyclesOf(series, steady).map(amplitudeOf)) : null,
+    envelope: envelopeOf(series, omega),
+    excerpt: decimate(series, cycleSpan(fromS, omega, first, first + shown), EXCERPT_COLUMNS),
   };
 }

@@ -1,24 +1,29 @@
+import { median } from '../signal/percentile';
 import type { Stretch } from '../signal/series';
-import { LEAST_CYCLES } from './harmonics';
+import { STEPS_PER_CYCLE, type Track } from './amplitude-track';
 
-/** The first harmonic's amplitude in each cycle, and the standard error that the sensor's noise gives one of them. */
-export interface Track {
-  amplitudes: number[];
-  noise: number;
-}
+/** How far an amplitude may lie from the middle of its range, and be level. */
+const LEVEL = 0.03;
+/** The range that noise alone gives a dozen cycles, in standard errors. It does not count against them. */
+const NOISE_RANGE = 3;
+const MOST_NOISE_SHARE = 0.25;
+/** A plateau is at least this many times less steep than the ramp before it. */
+const LEAST_FLATTENING = 3;
+const LEAST_POINTS = 3;
+/** An amplitude that rises by less in two cycles has ended its ramp. */
+const STALLED = 0.005;
+/** Of the longest, for a plateau that no ramp leads up to. */
+const LEAST_OF_LONGEST = 0.25;
 
-/** How far an amplitude may lie from the middle of its range. */
-const TOLERANCES = [0.005, 0.01, 0.02, 0.03, 0.05, 0.1, 0.2, 0.4];
-/** A stretch is worth its length over this and its tolerance, so a tighter one wins unless it is much shorter. */
-const TOLERANCE_OFFSET = 0.015;
-/** Still water is steady too. The wave must have this share of the largest amplitude that it holds for a few cycles. */
-const LEAST_OF_LARGEST = 0.5;
-/** The range that noise alone gives a few dozen cycles, in standard errors. It does not count against them. */
-const NOISE_RANGE = 4;
-const LOOSE = 0.05;
-const LEVEL = 0.02;
-const SETTLED = 0.1;
-const LEAST_SETTLED_SHARE = 0.25;
+export const lengthOf = ({ from, to }: Stretch): number => Math.max(0, to - from);
+
+/** A stretch of points reaches half a cycle beyond each end. */
+export const pointsFor = (cycles: number): number => (cycles - 1) * STEPS_PER_CYCLE + 1;
+
+export const overlapOf = (one: Stretch, other: Stretch): Stretch => ({
+  from: Math.max(one.from, other.from),
+  to: Math.min(one.to, other.to),
+});
 
 export function spreadOf(amplitudes: number[]): number {
   const present = amplitudes.filter(Number.isFinite);
@@ -26,63 +31,156 @@ export function spreadOf(amplitudes: number[]): number {
   return (high - low) / (high + low) || 0;
 }
 
-/** The earliest of the longest stretches over which every track stays within the tolerance. A NaN ends a stretch. */
-function longestWithin(tracks: Track[], { from, to }: Stretch, tolerance: number): Stretch {
-  const ranges = tracks.map(() => ({ low: Infinity, high: -Infinity }));
-  const admits = (cycle: number) =>
-    tracks.every(({ amplitudes, noise }, index) => {
-      const range = ranges[index];
-      range.low = Math.min(range.low, amplitudes[cycle]);
-      range.high = Math.max(range.high, amplitudes[cycle]);
-      return range.high - range.low <= tolerance * (range.high + range.low) + NOISE_RANGE * noise;
-    });
-  const forget = () => ranges.forEach((range) => Object.assign(range, { low: Infinity, high: -Infinity }));
+const allowance = ({ noise }: Track, level: number, tolerance: number) =>
+  2 * tolerance * level + Math.min(NOISE_RANGE * noise, MOST_NOISE_SHARE * level);
 
-  let [best, start] = [{ from, to: from }, from];
-  for (let cycle = from; cycle < to; cycle++) {
-    if (!admits(cycle)) {
-      forget();
-      for (start = cycle + 1; start > from && admits(start - 1);) start--;
-      forget();
-      for (let kept = start; kept <= cycle; kept++) admits(kept);
+/** For each point, where the level stretch that starts at it ends. A NaN ends a stretch. */
+function levelEnds(track: Track, tolerance: number): number[] {
+  const { amplitudes } = track;
+  // The points that may yet be the lowest and the highest of a stretch, in order.
+  const [lows, highs]: number[][] = [[], []];
+  let to = amplitudes.length;
+  const ends = new Array<number>(to);
+  for (let from = to - 1; from >= 0; from--) {
+    const value = amplitudes[from];
+    if (Number.isNaN(value)) [to, lows.length, highs.length] = [from, 0, 0];
+    else {
+      while (amplitudes[lows[lows.length - 1]] >= value) lows.pop();
+      while (amplitudes[highs[highs.length - 1]] <= value) highs.pop();
+      lows.push(from);
+      highs.push(from);
+      for (;;) {
+        const [low, high] = [amplitudes[lows[0]], amplitudes[highs[0]]];
+        if (high - low <= allowance(track, (high + low) / 2, tolerance)) break;
+        to = (lows[0] > highs[0] ? lows : highs).shift() as number;
+      }
     }
-    if (cycle + 1 - start > best.to - best.from) best = { from: start, to: cycle + 1 };
+    ends[from] = to;
+  }
+  return ends;
+}
+
+/** The earliest of the longest. */
+export function longestLevel(track: Track, within: Stretch, tolerance = LEVEL): Stretch {
+  const ends = levelEnds(track, tolerance);
+  let best = { from: within.from, to: within.from };
+  for (let from = within.from; from < within.to; from++) {
+    const stretch = { from, to: Math.min(ends[from], within.to) };
+    if (lengthOf(stretch) > lengthOf(best)) best = stretch;
   }
   return best;
 }
 
-function steadiest(tracks: Track[], within: Stretch, tolerances: number[]): Stretch | null {
-  let best: { stretch: Stretch; worth: number } | null = null;
-  for (const tolerance of tolerances) {
-    const stretch = longestWithin(tracks, within, tolerance);
-    const worth = (stretch.to - stretch.from) / (TOLERANCE_OFFSET + tolerance);
-    if (stretch.to - stretch.from >= LEAST_CYCLES && worth > (best?.worth ?? 0)) best = { stretch, worth };
+export const levelOf = ({ amplitudes }: Track, { from, to }: Stretch): number => median(amplitudes.slice(from, to));
+
+const FINEST = 0.003;
+
+/** Without the last of the ramp and the first of the echo, which the tolerance let in. */
+export function withoutShoulders(track: Track, stretch: Stretch, leastPoints: number): Stretch {
+  const level = levelOf(track, stretch);
+  const offs = track.amplitudes.map((value) => Math.abs(value - level));
+  const most = Math.max(FINEST * level, 3 * median(offs.slice(stretch.from, stretch.to)), track.noise);
+  let { from, to } = stretch;
+  while (to - from > leastPoints && Math.max(offs[from], offs[to - 1]) > most) {
+    if (offs[from] > offs[to - 1]) from++;
+    else to--;
   }
-  return best?.stretch ?? null;
+  return { from, to };
 }
 
-/** The cycles of the leading channel that are steady and not still water. Null when there are too few. */
-export function steadyLead({ amplitudes, noise }: Track): Stretch | null {
-  const held = amplitudes.map((_, cycle) => Math.min(...amplitudes.slice(cycle, cycle + LEAST_CYCLES)) || 0);
-  const largest = held.slice(0, 1 - LEAST_CYCLES).reduce((most, value) => Math.max(most, value), 0);
-  const active = amplitudes.map((value) => (value >= LEAST_OF_LARGEST * largest ? value : NaN));
-  // Loosely, so that the motions have room to choose in.
-  const loose = TOLERANCES.filter((tolerance) => tolerance >= LOOSE);
-  return steadiest([{ amplitudes: active, noise }], { from: 0, to: amplitudes.length }, loose);
+/** The most that the amplitude rises in a step, on the way to a point. */
+function steepestBefore({ amplitudes, onset }: Track, point: number): number {
+  let steepest = 0;
+  for (let at = onset + STEPS_PER_CYCLE; at <= point; at++)
+    steepest = Math.max(steepest, (amplitudes[at] - amplitudes[at - STEPS_PER_CYCLE]) / STEPS_PER_CYCLE || 0);
+  return steepest;
 }
 
-/** The mean amplitude of a long and level stretch among these cycles, if there is one. */
-export function plateauOf(amplitudes: number[], leastCycles: number): number | null {
-  const { from, to } = longestWithin([{ amplitudes, noise: 0 }], { from: 0, to: amplitudes.length }, LEVEL);
-  return to - from < leastCycles ? null : amplitudes.slice(from, to).reduce((sum, value) => sum + value) / (to - from);
+function firstLevel(track: Track, notBefore: number): Stretch | null {
+  const { amplitudes, onset } = track;
+  const ends = levelEnds(track, LEVEL);
+  const lengths = ends.map((to, from) => to - from);
+  const longest = lengths.reduce((most, length) => Math.max(most, length), 0);
+  for (let from = Math.max(onset, notBefore); from < ends.length; from++) {
+    const length = lengths[from];
+    if (length < LEAST_POINTS) continue;
+    const level = amplitudes[from];
+    const isRising = !(amplitudes[from + 2 * STEPS_PER_CYCLE] <= (1 + STALLED) * level);
+    // Still on the ramp's shoulder.
+    if (isRising && lengths.slice(from, from + STEPS_PER_CYCLE + 1).some((later) => later > length)) continue;
+    const isAfterRamp = onset > 0 || amplitudes[0] < level / 2;
+    const onRamp = allowance(track, level, LEVEL) / steepestBefore(track, from);
+    const least = isAfterRamp ? Math.min(LEAST_FLATTENING * onRamp, longest) : LEAST_OF_LONGEST * longest;
+    if (length >= least) return { from, to: ends[from] };
+  }
+  return null;
 }
 
-/** The steadiest part of those cycles, for the leading channel and the motions. One that never settles has no say. */
-export function settledPart(lead: Stretch, tracks: Track[]): Stretch {
-  const settling = tracks.filter((track) => {
-    const { from, to } = longestWithin([track], lead, SETTLED);
-    return to - from >= Math.max(LEAST_CYCLES, LEAST_SETTLED_SHARE * (lead.to - lead.from));
+/** The tolerance of a wobble, and of the ringing behind a steep front or a beat, whose first crest is the highest. */
+const [WOBBLE, RINGING] = [0.08, 0.22];
+const LEAST_SWINGS = 3;
+const SHORT_CYCLES = 6;
+
+/** How often the amplitude passes from one side of its level to the other. */
+function swingsIn(track: Track, stretch: Stretch): number {
+  const level = levelOf(track, stretch);
+  const sides = track.amplitudes
+    .slice(stretch.from, stretch.to)
+    .flatMap((value) => (Math.abs(value / level - 1) > LEVEL / 2 ? Math.sign(value - level) : []));
+  return sides.filter((side, index) => index > 0 && side !== sides[index - 1]).length;
+}
+
+/** An echo moves the amplitude to another level. If it only swings about one, a short crest of it is no plateau. */
+function beyondSwings(track: Track, first: Stretch): Stretch {
+  if (lengthOf(first) > pointsFor(SHORT_CYCLES)) return first;
+  const crest = Math.max(...track.amplitudes.slice(first.from, first.to));
+  for (const tolerance of [WOBBLE, RINGING]) {
+    const loose = { from: first.from, to: levelEnds(track, tolerance)[first.from] };
+    const later = track.amplitudes.slice(first.to, loose.to);
+    if (tolerance === RINGING && later.some((value) => value > crest)) break;
+    if (lengthOf(loose) < LEAST_FLATTENING * lengthOf(first) || swingsIn(track, loose) < LEAST_SWINGS) continue;
+    const settled = longestLevel(track, loose);
+    return lengthOf(settled) > 2 * lengthOf(first) ? settled : { from: first.to, to: loose.to };
+  }
+  return first;
+}
+
+/** A spike or a short gap shows in the track for this many cycles. */
+const BLIP_CYCLES = 3;
+
+/** An echo does not go away again. What does is a fault of the record, for the checks to name. */
+function acrossBlips(track: Track, first: Stretch): Stretch {
+  const [ends, level] = [levelEnds(track, LEVEL), levelOf(track, first)];
+  let { to } = first;
+  for (;;) {
+    const resumed = { from: to + BLIP_CYCLES * STEPS_PER_CYCLE, to: ends[to + BLIP_CYCLES * STEPS_PER_CYCLE] ?? 0 };
+    if (lengthOf(resumed) < pointsFor(SHORT_CYCLES) || !(Math.abs(levelOf(track, resumed) / level - 1) < LEVEL / 2))
+      return { ...first, to };
+    to = resumed.to;
+  }
+}
+
+/** The first stretch after the ramp over which the amplitude is level. It ends where an echo changes it. */
+export function firstPlateau(track: Track, notBefore = 0): Stretch | null {
+  const first = firstLevel(track, notBefore);
+  return first && acrossBlips(track, beyondSwings(track, first));
+}
+
+/** Of the time since a motion began. One that creeps up is level for less, while it is still 3 % short. */
+const LEAST_SETTLED_SHARE = 0.5;
+const LEAST_SETTLED_CYCLES = 5;
+
+/** The part of a clean stretch in which the tracks have settled. One that never does has no say. */
+export function settledPart(tracks: Track[], clean: Stretch): Stretch {
+  const least = Math.min(pointsFor(LEAST_SETTLED_CYCLES), lengthOf(clean));
+  const settled = tracks.flatMap((track) => {
+    const level = longestLevel(track, clean);
+    return lengthOf(level) >= Math.max(least, LEAST_SETTLED_SHARE * (level.to - track.onset)) ? [{ track, level }] : [];
   });
-  const tolerances = TOLERANCES.filter((tolerance) => tolerance <= SETTLED);
-  return steadiest(settling, lead, tolerances) ?? lead;
+  return settled
+    .sort((a, b) => lengthOf(b.level) - lengthOf(a.level))
+    .reduce((part, { track, level }) => {
+      const shared = overlapOf(part, withoutShoulders(track, level, least));
+      return lengthOf(shared) >= least ? shared : part;
+    }, clean);
 }

@@ -1,12 +1,11 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { conditioningSteps } from '#shared/conditioning';
 import { spanText, trimmed } from '#shared/format';
 import { MODEL_SECTION_IDS } from '#shared/model-sections';
 import type { SheetOptions } from '#shared/preferences';
 import type { AnalysedChannel } from '#shared/run';
 import { exceedanceLevelSchema, MOST_ADDED_LEVELS } from '#shared/settings';
-import { bareUnit, type ShownChannel } from '#shared/shown-run';
+import { bareUnit, shownSteps, type ShownChannel } from '#shared/shown-run';
 import { confidenceTable, cycleTable, sampleTable, spectrumTable } from '#shared/tables/channel-tables';
 import { summaryTables } from '#shared/tables/summary-tables';
 import { bracketed } from '#shared/units';
@@ -17,7 +16,7 @@ import type { Modelled } from '../../views/models/subject';
 import { modelSettings, withModelFlags, type ModelFlags } from './model-flags';
 import { numberArgument, repeated } from './options';
 import { print, printable, printWarnings, tableText, viewText } from './output';
-import { openFlaggedRecord, recordCommand, type RecordFlags } from './record-flags';
+import { openFlaggedRecord, recordCommand, withFindWindowFlag, type RecordFlags } from './record-flags';
 import { recordHeading, recordJson, writeRecordSheet } from './record-output';
 import { sheetOptions, withSheetFlags } from './sheet-flags';
 import { withWork } from './work';
@@ -43,7 +42,7 @@ function channelJson(analysed: Analysed) {
     unit: bareUnit(channel),
     role: channel.role,
     scaledBy: channel.scaledBy,
-    conditioning: conditioningSteps(channel.recipe.conditioning, null),
+    conditioning: shownSteps(channel),
     ...result,
     curve: undefined,
     ...(modelled.length > 0 && {
@@ -59,7 +58,7 @@ function channelText(analysed: Analysed): string {
     `${trimmed(result.sampleRateHz)} Hz`,
     spanText(result.window, result.sampleRateHz),
     `threshold ${trimmed(result.threshold)}`,
-    ...conditioningSteps(channel.recipe.conditioning, null),
+    ...shownSteps(channel),
   ];
   const tables = [sampleTable, cycleTable, confidenceTable, spectrumTable].map((table) => tableText(table(analysed)));
   return [
@@ -108,5 +107,5 @@ export function addAnalyseCommand(program: Command): void {
       'one more exceedance level; repeatable',
       repeated(numberArgument(exceedanceLevelSchema)),
     );
-  withSheetFlags(withModelFlags(command), 'optional').action(analyse);
+  withSheetFlags(withModelFlags(withFindWindowFlag(command)), 'optional').action(analyse);
 }

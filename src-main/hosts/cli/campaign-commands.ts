@@ -5,14 +5,17 @@ import { InputError } from '#shared/failure';
 import { counted } from '#shared/format';
 import { blankParticulars, particularsSchema } from '#shared/particulars';
 import { SAMPLE_QUANTITIES } from '#shared/quantities';
-import { type AnalysedChannel, type Run } from '#shared/run';
+import type { AnalysedChannel } from '#shared/run';
+import type { ShownRun } from '#shared/shown-run';
 import { statusText } from '#shared/tables/run-table';
 import { figureCell, type Table } from '#shared/tables/table';
 import { complaint } from '#shared/validation';
 import { warningTitles } from '#shared/warnings';
+import { isWindowChosen } from '#shared/windows';
 import { analyseRun } from '../../services/analysing';
-import { openCampaign, subjectOf } from '../../services/subject';
-import { getRun, listRuns } from '../../store/runs';
+import { openCampaign, storedRun } from '../../services/subject';
+import { subjectOf } from '../../services/windows';
+import { listRuns } from '../../store/runs';
 import { CampaignFile } from '../../store/campaign-file';
 import { campaignCommand, type JsonFlag } from './options';
 import { print, printable, tableText } from './output';
@@ -29,12 +32,12 @@ async function create(path: string, flags: JsonFlag & { name?: string }, command
 }
 
 interface Listed {
-  run: Run;
+  run: ShownRun;
   channels: AnalysedChannel[];
 }
 
 function runJson({ run, channels }: Listed) {
-  const { id, number, name, status, sources, settings } = run;
+  const { id, number, name, status, kind, kindProposed, sources, windows } = run;
   return {
     id,
     number,
@@ -42,7 +45,11 @@ function runJson({ run, channels }: Listed) {
     status,
     source: sources[0]?.name ?? null,
     sha256: sources[0]?.sha256 ?? null,
-    window: settings.window,
+    kind,
+    kindProposed,
+    window: windows.model,
+    waveWindow: windows.wave,
+    windowFound: !isWindowChosen(run, 'model'),
     warnings: sources.flatMap(({ warnings }) => warnings),
     channels: channels.map(({ channel: { name, unit, role }, result: { count, std, warnings } }) => ({
       name,
@@ -78,12 +85,13 @@ function listTable(listed: Listed[]): Table {
   };
 }
 
-async function list(campaign: string, flags: JsonFlag): Promise<void> {
-  const listed = await withCampaign(campaign, 'read', async (file, work) => {
+async function list(path: string, flags: JsonFlag): Promise<void> {
+  const listed = await withCampaign(path, 'read', async (file, work) => {
+    const campaign = openCampaign(file);
     const runs: Listed[] = [];
     for (const { id } of file.read(listRuns).filter(({ deleted }) => !deleted)) {
-      const run = file.read((database) => getRun(database, id));
-      runs.push({ run, channels: await analyseRun(subjectOf(openCampaign(file), run), work) });
+      const subject = await subjectOf(campaign, storedRun(campaign, id), {}, work);
+      runs.push({ run: subject.run, channels: await analyseRun(subject, work) });
     }
     return runs;
   });

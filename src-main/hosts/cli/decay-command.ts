@@ -41,8 +41,12 @@ async function withAllRecorded(
 ) {
   if (record.omitted.length === 0) return record;
   const request = readRequest(path, { ...flags, channel: undefined });
-  const { run } = await openRecord({ ...request, settingsFor: () => ({}), scaling: record.run.scaling }, work);
-  return { ...record, loose: { ...record.loose, recorded: run.channels } };
+  const { run } = await openRecord(
+    { ...request, axes: flags.axes, settingsFor: () => ({}), scaling: record.run.scaling },
+    work,
+  );
+  const hidden = run.channels.filter(({ id }) => !record.run.channels.some((chosen) => chosen.id === id));
+  return { ...record, run: { ...record.run, hidden } };
 }
 
 function decay(path: string, flags: SheetedFlags & { skipPeaks?: number; peaks?: number }, command: Command) {

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import type { ImportOutcome } from '#shared/calls/import';
 import { InputError } from '#shared/failure';
 import { counted, listed, quoted } from '#shared/format';
-import { runTitle } from '#shared/run';
+import { RUN_KIND_LABELS, runTitle, type RunSummary } from '#shared/run';
 import { scalingOf } from '#shared/scaling';
 import { matrixTable } from '#shared/tables/matrix-table';
 import { guessFields, headingRow } from '#shared/test-matrix';
@@ -28,10 +28,20 @@ interface ImportFlags extends ReadFlags, JsonFlag {
 
 const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.isDirectory();
 
+const proposal = ({ kind, kindProposed }: RunSummary) =>
+  kind && kindProposed ? `, proposed as ${RUN_KIND_LABELS[kind]}` : '';
+
 function printOutcomes(outcomes: ImportOutcome[], asJson?: boolean): void {
   const imported = outcomes.filter((one) => one.outcome === 'imported');
   const others = outcomes.filter((one) => one.outcome !== 'imported');
-  const runs = imported.map(({ run: { id, number, name }, warnings }) => ({ id, number, name, warnings }));
+  const runs = imported.map(({ run: { id, number, name, kind, kindProposed }, warnings }) => ({
+    id,
+    number,
+    name,
+    kind,
+    kindProposed,
+    warnings,
+  }));
   const leftOut = others.map(({ name, outcome, problem }) => ({ file: name, outcome, problem }));
   print(
     asJson,
@@ -39,7 +49,9 @@ function printOutcomes(outcomes: ImportOutcome[], asJson?: boolean): void {
     () =>
       imported
         .map(({ run }) =>
-          printable(`Imported ${runTitle(run)} (id ${run.id}, ${counted(run.channelCount, 'channel')})`),
+          printable(
+            `Imported ${runTitle(run)} (id ${run.id}, ${counted(run.channelCount, 'channel')})${proposal(run)}`,
+          ),
         )
         .join('\n') || 'Nothing was imported.',
   );
@@ -67,7 +79,7 @@ async function importFiles(campaign: string, given: string[], flags: ImportFlags
     const target =
       flags.into === undefined
         ? { runId: 'by-name' as const }
-        : { runId: flags.into, joinOffsetS: flags.timeOffset ?? 0 };
+        : { runId: flags.into, joinOffsetS: flags.timeOffset ?? 0, offsetGiven: flags.timeOffset !== undefined };
     const outcomes: ImportOutcome[] = [];
     for (const imported of await importRecords(
       file,

@@ -31,7 +31,11 @@ const answer = (question: Question, path: string, flags: Flags): Promise<void> =
     const campaign = campaignWith(openCampaign(file), flags);
     if (flags.fullScale && !isScaleKnown(campaign.particulars))
       throw new InputError(`${file.path} has no model scale. Give --scale, or enter it under Particulars.`);
-    const options = { ...sheetOptions(flags), fullScale: flags.fullScale || flags.scale !== undefined };
+    const options = {
+      ...sheetOptions(flags),
+      fullScale: flags.fullScale || flags.scale !== undefined,
+      readingUnits: !flags.json,
+    };
     const request = { campaign, runs: chosenRuns(campaign, flags), options };
     if (flags.channel !== undefined) checkChannel(request, flags.channel);
     const { views, json } = await answerOrRefuse(question, request, work);

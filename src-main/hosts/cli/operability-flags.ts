@@ -140,6 +140,7 @@ export function campaignWith(campaign: OpenCampaign, flags: OperabilityFlags): O
     pointQuantity: flags.quantity,
     overlayRunIds: flags.run,
   });
+  const instruments = settings.instruments.map((one) => (probe ? { ...one, xM: null, yM: null } : one));
   return {
     ...campaign,
     particulars: {
@@ -147,7 +148,7 @@ export function campaignWith(campaign: OpenCampaign, flags: OperabilityFlags): O
       ...given({ kind, scale, lppM: flags.lpp, motionSigns: flags.signs }),
       points: pointsWith(particulars.points, flags),
     },
-    settings: { ...settings, operability: { ...settings.operability, ...operability } },
+    settings: { ...settings, instruments, operability: { ...settings.operability, ...operability } },
   };
 }
 

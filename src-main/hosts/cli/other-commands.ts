@@ -7,6 +7,7 @@ import { addReportCommands } from './report-commands';
 import { addResponseCommands } from './response-commands';
 import { addServeCommand } from './serve';
 import { addSettingsCommands } from './settings-commands';
+import { addSetupCommands } from './setup-commands';
 import { addToolCommands } from './tool-commands';
 import { addViewCommand } from './view-command';
 
@@ -16,6 +17,7 @@ export function addOtherCommands(program: Command): void {
   addToolCommands(program);
   addCampaignCommands(program);
   addImportCommands(program);
+  addSetupCommands(program);
   addSettingsCommands(program);
   addOperabilityCommands(program);
   addViewCommand(program);

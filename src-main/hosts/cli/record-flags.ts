@@ -1,5 +1,8 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { z } from 'zod';
+import { AXES, type Axes } from '#shared/axes';
+import { NO_CONDITIONING } from '#shared/conditioning';
+import { calibrationOf } from '#shared/instruments';
 import type { Channel } from '#shared/run';
 import { thresholdSchema, type RunSettings } from '#shared/settings';
 import { openRecord } from '../../services/loose-record';
@@ -13,6 +16,9 @@ export interface RecordFlags extends ReadFlags, ConditioningFlags, JsonFlag {
   from?: number;
   to?: number;
   threshold: number;
+  findWindow?: boolean;
+  axes?: Axes;
+  asTracked?: boolean;
   scale?: number;
   densityRatio?: number;
 }
@@ -23,32 +29,54 @@ export const recordCommand = (program: Command, name: string, description: strin
   )
     .option('--from <s>', "the start of the window, on the file's time axis", numberArgument(z.number()))
     .option('--to <s>', 'the end of the window', numberArgument(z.number()))
+    .addOption(
+      new Option('--axes <name>', "those that the motions are in; the basin's are turned into the ship's").choices(
+        AXES,
+      ),
+    )
+    .option('--as-tracked', 'also give the turned motions as they were tracked')
     .option('--threshold <x>', "the cycle threshold, in the channel's unit", numberArgument(thresholdSchema), 0)
     .option('--scale <n>', "report at full scale, by Froude's law", numberArgument(z.number().min(1).max(1e4)))
     .option('--density-ratio <r>', 'sea water over basin water', numberArgument(z.number().min(0.5).max(2)));
 
-/** Reads the record that the flags describe. The conditioning applies to every chosen channel. */
+export const withFindWindowFlag = (command: Command): Command =>
+  command.addOption(
+    new Option('--find-window', 'leave out still water and ramps, as an import does').conflicts(['from', 'to']),
+  );
+
+/**
+ * Reads the record that the flags describe. The conditioning applies to every chosen channel.
+ *
+ * @param uncalibratedId a channel that is spared the factor, the offset and the sign
+ */
 export function openFlaggedRecord(
   path: string,
   flags: RecordFlags,
   command: Command,
   work: Work,
   more: Partial<RunSettings> = {},
+  uncalibratedId: number | null = null,
 ) {
   const { from = -Infinity, to = Infinity, scale, densityRatio = null } = flags;
   if (from >= to) command.error('error: --to must be later than --from.');
   if (densityRatio !== null && scale === undefined) command.error('error: --density-ratio needs --scale.');
   const conditioning = conditioningOf(flags, command);
+  const uncalibrated = { ...conditioning, ...calibrationOf(NO_CONDITIONING) };
   const forEach = <T>(channels: Channel[], value: T) => Object.fromEntries(channels.map(({ id }) => [id, value]));
   const settingsFor = (channels: Channel[]) => {
     checkDerivable(flags, channels);
     return {
       window: flags.from === undefined && flags.to === undefined ? null : { fromS: from, toS: to },
       thresholds: forEach(channels, flags.threshold),
-      conditioning: forEach(channels, conditioning),
+      conditioning: {
+        ...forEach(channels, conditioning),
+        ...(uncalibratedId !== null && { [uncalibratedId]: uncalibrated }),
+      },
+      findsWindow: Boolean(flags.findWindow),
+      showsTracked: Boolean(flags.asTracked),
       ...more,
     };
   };
   const scaling = scale === undefined ? null : { scale, densityRatio };
-  return openRecord({ ...readRequest(path, flags), settingsFor, scaling }, work);
+  return openRecord({ ...readRequest(path, flags), axes: flags.axes, settingsFor, scaling }, work);
 }

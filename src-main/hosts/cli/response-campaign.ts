@@ -23,6 +23,7 @@ const conditionJson = ({ name, frame, runs, warnings }: ConditionCurves) => ({
       unit: curve.unit,
       waveUnit: curve.waveUnit,
       ...curveJson(curve, frame),
+      state: curve.points[0].state,
     })),
   })),
   warnings,
@@ -31,7 +32,7 @@ const conditionJson = ({ name, frame, runs, warnings }: ConditionCurves) => ({
 const transfer = (path: string, flags: JsonFlag & { fullScale?: boolean }) =>
   withCampaign(path, 'read', async (file, work) => {
     const campaign = openCampaign(file);
-    const options = { ...DEFAULT_PREFERENCES, fullScale: flags.fullScale };
+    const options = { ...DEFAULT_PREFERENCES, fullScale: flags.fullScale, readingUnits: !flags.json };
     const conditions = await campaignCurves({ campaign, runs: usableRuns(campaign), options }, work);
     const scale = scaleText(flags.fullScale ? scalingOf(campaign.particulars) : null, campaign.particulars);
     print(flags.json, { scale, conditions: conditions.map(conditionJson) }, () =>

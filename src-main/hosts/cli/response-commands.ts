@@ -7,17 +7,20 @@ import { calibrate } from '../../services/response/calibration';
 import { conditionsOf, frameOf, responseSettingsOf } from '../../services/response/conditions';
 import { measureTransfers } from '../../services/response/irregular';
 import { predictResponse } from '../../services/response/prediction';
+import { measureReflection } from '../../services/response/reflection';
 import { measureRegular } from '../../services/response/regular';
 import { calibrationView } from '../../views/response/calibration-view';
 import { sharedWarnings } from '../../views/response/channel-warnings';
 import { predictionView } from '../../views/response/prediction-view';
+import { reflectionView } from '../../views/response/reflection-view';
 import { regularView } from '../../views/response/regular-view';
 import { gainTable, transferView } from '../../views/response/transfer-view';
 import { addDecayCommand } from './decay-command';
 import { numberArgument } from './options';
-import { recordCommand } from './record-flags';
+import { recordCommand, withFindWindowFlag } from './record-flags';
 import { addCampaignResponseCommand } from './response-campaign';
 import {
+  basinDepthArgument,
   campaignField,
   openAs,
   openWithWave,
@@ -25,11 +28,14 @@ import {
   responseField,
   runField,
   withAxisFlags,
+  withBasinFlags,
+  withPlaceFlags,
   withWaveFlags,
+  type BasinFlags,
   type SheetedFlags,
   type WaveFlags,
 } from './response-flags';
-import { calibrationJson, regularJson, transfersJson } from './response-json';
+import { calibrationJson, reflectionJson, regularJson, transfersJson } from './response-json';
 import { report } from './response-output';
 import { withSheetFlags } from './sheet-flags';
 import { withWork } from './work';
@@ -79,21 +85,35 @@ function response(path: string, flags: ResponseFlags, command: Command): Promise
   });
 }
 
-interface SteadyFlags {
-  steadyFrom?: number;
-  steadyTo?: number;
-}
+type SteadyFlags = Partial<Record<`${'steady' | 'wave'}${'From' | 'To'}`, number>>;
 
-function steadyOf({ steadyFrom: fromS, steadyTo: toS }: SteadyFlags, command: Command) {
+function spanOf(flags: SteadyFlags, name: 'steady' | 'wave', command: Command) {
+  const [fromS, toS] = [flags[`${name}From`], flags[`${name}To`]];
   if (fromS === undefined && toS === undefined) return null;
   if (fromS === undefined || toS === undefined || toS <= fromS)
-    command.error('error: --steady-to must be given with --steady-from, and be later.');
+    command.error(`error: --${name}-to must be given with --${name}-from, and be later.`);
   return { fromS, toS };
 }
 
+const reflection = (path: string, flags: SheetedFlags & BasinFlags, command: Command) =>
+  withWork(async (work) => {
+    const { probe = [], depth } = flags;
+    if (new Set(probe.map(([name]) => name.toLowerCase())).size < Math.max(2, probe.length))
+      command.error('error: give --probe once for each of two or more probes.');
+    const channel = probe.map(([name]) => name);
+    const record = await openAs(path, { ...flags, channel, basinDepth: depth }, command, work, {
+      fields: { speedKn: 0 },
+    });
+    const found = orRefuse(await measureReflection(record, work), record);
+    await report(record, { reflection: reflectionView(found, flags) }, reflectionJson(found), flags, work);
+  });
+
 const regular = (path: string, flags: WaveFlags & SteadyFlags, command: Command) =>
   withWork(async (work) => {
-    const analysis = { fields: { kind: 'regular' as const }, response: { steady: steadyOf(flags, command) } };
+    const analysis = {
+      fields: { kind: 'regular' as const },
+      response: { steady: spanOf(flags, 'steady', command), waveSteady: spanOf(flags, 'wave', command) },
+    };
     const record = await openWithWave(path, flags, command, work, analysis);
     const [measured, conditions] = [orRefuse(await measureRegular(record, work), record), conditionsOf(record)];
     const isAskedFor = flags.channel?.some((name) => name.toLowerCase() === measured.wave.name.toLowerCase()) ?? true;
@@ -101,12 +121,11 @@ const regular = (path: string, flags: WaveFlags & SteadyFlags, command: Command)
     await report(record, { regular: regularView(measured, conditions) }, figures, flags, work);
   });
 
-interface CalibrationFlags extends SheetedFlags {
+interface CalibrationFlags extends SheetedFlags, BasinFlags {
   spectrum?: RunFields['targetSpectrum'];
   hs: number;
   tp: number;
   gamma?: number;
-  depth?: number;
   heightTolerance?: number;
   periodTolerance?: number;
 }
@@ -131,7 +150,9 @@ const calibration = (path: string, flags: CalibrationFlags, command: Command) =>
     });
     const found = await calibrate(record, record.run.channels, work);
     if (found.probes.length === 0)
-      throw new InputError(`${record.run.name}: no channel is known to be a wave. Name it with --channel.`);
+      throw new InputError(
+        `${record.run.name}: ${found.warnings.find(({ code }) => code === 'reflection')?.message ?? 'no channel is known to be a wave. Name it with --channel.'}`,
+      );
     const views = { calibration: calibrationView(found, responseSettingsOf(record), flags) };
     await report(record, views, calibrationJson(found), flags, work);
   });
@@ -141,7 +162,11 @@ export function addResponseCommands(program: Command): void {
     withSheetFlags(recordCommand(program, name, description), 'optional');
   const seaField = (name: keyof typeof predictedSeaSchema.shape) => numberArgument(predictedSeaSchema.shape[name]);
 
-  withAxisFlags(withWaveFlags(commandOf('response', 'print the transfer functions of a run in irregular waves')))
+  withAxisFlags(
+    withFindWindowFlag(
+      withWaveFlags(commandOf('response', 'print the transfer functions of a run in irregular waves')),
+    ),
+  )
     .option('--segment <s>', 'the length of a segment', responseField('segmentS'))
     .option('--keep-leakage', 'give Sxy/Sxx as it is, without removing the leakage of the window')
     .option(
@@ -165,11 +190,17 @@ export function addResponseCommands(program: Command): void {
   withWaveFlags(commandOf('regular', 'print the harmonics, gains and phases of a run in regular waves'))
     .option('--steady-from <s>', 'the start of the steady part; found by default', numberArgument(z.number()))
     .option('--steady-to <s>', 'its end', numberArgument(z.number()))
+    .option('--wave-from <s>', "the start of the wave's own steady part", numberArgument(z.number()))
+    .option('--wave-to <s>', 'its end', numberArgument(z.number()))
     .action(regular);
+
+  withFindWindowFlag(withPlaceFlags(commandOf('reflection', 'separate the incident waves from the reflected ones')))
+    .requiredOption('--depth <m>', "the water depth, in the basin's metres", basinDepthArgument)
+    .action(reflection);
 
   addDecayCommand(commandOf('decay', 'print the natural period and the damping of a decay test'));
 
-  commandOf('calibration', 'set a measured wave against its target')
+  withFindWindowFlag(withBasinFlags(commandOf('calibration', 'set a measured wave against its target')))
     .requiredOption(
       '--hs <m>',
       'the target significant height, or the height of a regular wave',

@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { sourceIdOf } from '#shared/derived-channels';
 import { InputError } from '#shared/failure';
+import { basinSchema, instrumentSchema, newInstrument } from '#shared/instruments';
 import { particularsSchema } from '#shared/particulars';
 import type { SheetOptions } from '#shared/preferences';
 import { usualProbe } from '#shared/response/conditions';
@@ -12,12 +13,13 @@ import {
   type ResponseAxis,
   type ResponseSettings,
 } from '#shared/response/settings';
+import { isResponse } from '#shared/roles';
 import { runFieldsSchema, type RunFields } from '#shared/run';
-import type { ShownChannel, ShownRun } from '#shared/shown-run';
+import { allChannels, type ShownChannel, type ShownRun } from '#shared/shown-run';
 import type { Warning } from '#shared/warnings';
 import type { ResponseSubject } from '../../services/response/conditions';
 import type { Work } from '../../services/work';
-import { numberArgument } from './options';
+import { assignment, numberArgument, repeated } from './options';
 import { openFlaggedRecord, type RecordFlags } from './record-flags';
 
 export interface SheetedFlags extends RecordFlags, SheetOptions {
@@ -34,13 +36,21 @@ interface AxisFlags {
   dimensionless?: boolean;
 }
 
+/** All but `depth` are in the basin's own metres. */
+export interface BasinFlags {
+  probe?: [name: string, xM: number][];
+  modelAt?: number;
+  basinDepth?: number;
+  depth?: number;
+  incident?: boolean;
+}
+
 /** The conditions are at the scale of the report: the ship's with `--scale`, and else the file's own. */
-export interface WaveFlags extends SheetedFlags, CourseFlags, AxisFlags {
+export interface WaveFlags extends SheetedFlags, CourseFlags, AxisFlags, BasinFlags {
   wave?: string;
   calibration?: string;
   delay?: number;
   probeUpwave?: number;
-  depth?: number;
   lpp?: number;
   targetPeriod?: number;
 }
@@ -60,8 +70,37 @@ export const withAxisFlags = (command: Command): Command =>
     .addOption(new Option('--axis <name>', 'what the gains are drawn against').choices(RESPONSE_AXES))
     .option('--dimensionless', 'draw the gains without dimensions');
 
+function placeAssignment(text: string): [string, number] {
+  const [name, place] = assignment(text);
+  return [name, numberArgument(instrumentSchema.shape.fromWavemakerM)(place)];
+}
+
+export const withPlaceFlags = (command: Command): Command =>
+  command
+    .option(
+      '--probe <name=x>',
+      "a probe's place along the waves' path, in the basin's metres; repeatable",
+      repeated(placeAssignment),
+    )
+    .option(
+      '--model-at <x>',
+      "the model's place along that path, from the wavemaker",
+      numberArgument(basinSchema.shape.modelFromWavemakerM),
+    );
+
+export const basinDepthArgument = numberArgument(basinSchema.shape.depthM);
+
+export const withBasinFlags = (command: Command): Command =>
+  withPlaceFlags(command)
+    .addOption(
+      new Option('--basin-depth <m>', "the water depth in the basin's own metres")
+        .argParser(basinDepthArgument)
+        .conflicts('depth'),
+    )
+    .addOption(new Option('--incident', 'take the incident wave, separated by the placed probes').conflicts('wave'));
+
 export const withWaveFlags = (command: Command): Command =>
-  withCourseFlags(command)
+  withBasinFlags(withCourseFlags(command))
     .option('--wave <name>', 'the wave probe; by default the first channel that is a wave')
     .option('--calibration <file>', 'take the wave from this record of it, made at rest')
     .option(
@@ -85,78 +124,127 @@ interface Analysis {
   fields: Partial<RunFields>;
   response?: Partial<ResponseSettings>;
   settings?: Partial<CampaignResponseSettings>;
+  uncalibratedId?: number;
 }
+
+const UNCALIBRATED = { factor: undefined, offset: undefined, invert: undefined };
+
+const isNamed = (name: string) => (channel: ShownChannel) => channel.name.toLowerCase() === name.trim().toLowerCase();
+
+/** Only the reader knows what else a file calls a channel, and it also words the refusal. */
+async function channelIn(run: ShownRun, name: string, path: string, flags: RecordFlags, command: Command, work: Work) {
+  const alone = async () =>
+    (await openFlaggedRecord(path, { ...flags, channel: [name] }, command, work)).run.channels[0];
+  return allChannels(run).find(isNamed(name)) ?? (await alone());
+}
+
+async function placedProbes(
+  run: ShownRun,
+  path: string,
+  flags: RecordFlags & BasinFlags,
+  command: Command,
+  work: Work,
+) {
+  const instruments = [];
+  for (const [name, fromWavemakerM] of flags.probe ?? [])
+    instruments.push({ ...newInstrument(await channelIn(run, name, path, flags, command, work)), fromWavemakerM });
+  return instruments;
+}
+
+/** A channel that is given a place is a probe, whatever it is called. */
+const withProbeRoles = <Flags extends RecordFlags & BasinFlags>(flags: Flags): Flags => ({
+  ...flags,
+  role: [...(flags.probe ?? []).map(([name]) => [name, 'wave']), ...(flags.role ?? [])],
+});
 
 /** Reads a record as a run of a kind. */
 export async function openAs(
   path: string,
-  flags: RecordFlags & { lpp?: number },
+  given: RecordFlags & BasinFlags & { lpp?: number },
   command: Command,
   work: Work,
-  { fields, response = {}, settings = {} }: Analysis,
+  { fields, response = {}, settings = {}, uncalibratedId }: Analysis,
 ): Promise<ResponseRecord & Required<Pick<ResponseSubject, 'loose'>>> {
-  const record = await openFlaggedRecord(path, flags, command, work, {
-    response: responseSettingsSchema.parse(response),
-  });
+  const flags = withProbeRoles(given);
+  const more = { response: responseSettingsSchema.parse({ usesIncident: flags.incident, ...response }) };
+  const record = await openFlaggedRecord(path, flags, command, work, more, uncalibratedId);
   const loose = {
     settings: campaignResponseSettingsSchema.parse(settings),
     lppM: flags.lpp ?? null,
     calibration: null,
-    recorded: record.run.channels,
+    basin: basinSchema.parse({ depthM: flags.basinDepth, modelFromWavemakerM: flags.modelAt }),
+    instruments: await placedProbes(record.run, path, flags, command, work),
   };
   return { ...record, run: { ...record.run, ...fields }, loose };
 }
 
-const isNamed = (name: string) => (channel: ShownChannel) => channel.name.toLowerCase() === name.trim().toLowerCase();
-
-/** Reads a record and its wave, which may be in a calibration file. `--channel` never leaves the wave out. */
+/**
+ * Reads a record and its wave, which may be in a calibration file. `--channel` never leaves the wave out. A calibration
+ * on the wave too would cancel in every gain, so it is spared that unless `--channel` names it.
+ */
 export async function openWithWave(path: string, flags: WaveFlags, command: Command, work: Work, analysis: Analysis) {
-  const { wave, calibration, channel: chosen } = flags;
+  const { wave, calibration, channel: chosen, probe = [] } = flags;
   if (flags.delay !== undefined && !calibration) command.error('error: --delay needs --calibration.');
   const isOfWave = ([name]: [string, string]) => calibration && name.toLowerCase() === wave?.toLowerCase();
-  const only = chosen && wave && !calibration ? [...chosen, wave] : undefined;
-  const ownFlags = { ...flags, channel: only, unit: flags.unit?.filter((unit) => !isOfWave(unit)) };
-  const record = await openAs(path, ownFlags, command, work, {
-    fields: {
-      speedKn: flags.speed ?? null,
-      headingDeg: flags.heading ?? null,
-      targetPeriodS: flags.targetPeriod ?? null,
-      ...analysis.fields,
-    },
-    response: { calibrationDelayS: flags.delay, probeUpwaveM: flags.probeUpwave, ...analysis.response },
-    settings: { waterDepthM: flags.depth, axis: flags.axis, dimensionless: flags.dimensionless },
-  });
-  // Only the reader knows what else a file calls a channel, and it also words the refusal.
-  const idOf = async (name: string, run: ShownRun, file: string, fileFlags: RecordFlags) =>
-    (
-      run.channels.find(isNamed(name)) ??
-      (await openFlaggedRecord(file, { ...fileFlags, channel: [name] }, command, work)).run.channels[0]
-    ).id;
+  const only = chosen && wave && !calibration ? [...chosen, wave, ...probe.map(([name]) => name)] : undefined;
+  const ownFlags = {
+    ...flags,
+    channel: only,
+    unit: flags.unit?.filter((unit) => !isOfWave(unit)),
+    probe: calibration ? [] : probe,
+  };
+  const open = (uncalibratedId?: number) =>
+    openAs(path, ownFlags, command, work, {
+      fields: {
+        speedKn: flags.speed ?? null,
+        headingDeg: flags.heading ?? null,
+        targetPeriodS: flags.targetPeriod ?? null,
+        ...analysis.fields,
+      },
+      response: { calibrationDelayS: flags.delay, probeUpwaveM: flags.probeUpwave, ...analysis.response },
+      settings: { waterDepthM: flags.depth, axis: flags.axis, dimensionless: flags.dimensionless },
+      uncalibratedId,
+    });
+  let record = await open();
 
   // The window and the exclusions are on the time axis of the record, not of its calibration.
-  const common = { ...flags, from: undefined, to: undefined, exclude: undefined, role: undefined };
-  const waveFlags = calibration ? { ...common, channel: undefined, unit: flags.unit?.filter(isOfWave) } : ownFlags;
+  const common = { ...flags, from: undefined, to: undefined, exclude: undefined, role: undefined, ...UNCALIBRATED };
+  const waveFlags = calibration
+    ? withProbeRoles({ ...common, channel: undefined, unit: flags.unit?.filter(isOfWave) })
+    : ownFlags;
   const holder = calibration ? (await openFlaggedRecord(calibration, waveFlags, command, work)).run : record.run;
-  const waveChannelId =
-    wave === undefined
-      ? (usualProbe(holder.channels)?.id ?? null)
-      : await idOf(wave, holder, calibration ?? path, waveFlags);
-  if (waveChannelId === null)
+  const named =
+    wave === undefined ? null : await channelIn(holder, wave, calibration ?? path, waveFlags, command, work);
+  const waveId = (named ?? usualProbe(holder.channels))?.id;
+  if (waveId === undefined)
     throw new InputError(`${holder.name}: no channel is known to be a wave. Name it with --wave.`);
 
-  const ids = calibration ? [] : [waveChannelId];
-  for (const name of only ? [] : (chosen ?? [])) ids.push(await idOf(name, record.run, path, ownFlags));
-  const isKept = ({ id }: ShownChannel) => only || !chosen || ids.includes(sourceIdOf(id));
+  const ids: number[] = [];
+  for (const name of chosen ?? []) ids.push((await channelIn(record.run, name, path, ownFlags, command, work)).id);
+  const isCalibrated = flags.factor !== undefined || flags.offset !== undefined || flags.invert;
+  if (isCalibrated && !calibration && !ids.includes(waveId)) record = await open(waveId);
+  const isKept = ({ id }: ShownChannel) => !chosen || ids.includes(sourceIdOf(id)) || (!calibration && id === waveId);
   const { settings, channels } = record.run;
+  // Of the other channels, only those that tell of the wave have a say.
+  const helping = channels.filter(
+    (channel) => !isKept(channel) && (!isResponse(channel.role) || (Boolean(calibration) && channel.role === 'other')),
+  );
   return {
     ...record,
     run: {
       ...record.run,
       channels: channels.filter(isKept),
-      settings: { ...settings, response: { ...settings.response, waveChannelId } },
+      hidden: helping,
+      settings: { ...settings, response: { ...settings.response, waveChannelId: named?.id ?? null } },
     },
     omitted: [...record.omitted, ...channels.filter((channel) => !isKept(channel)).map(({ name }) => name)],
-    loose: { ...record.loose, calibration: calibration ? holder : null },
+    loose: {
+      ...record.loose,
+      calibration: calibration ? holder : null,
+      instruments: calibration
+        ? await placedProbes(holder, calibration, waveFlags, command, work)
+        : record.loose.instruments,
+    },
   };
 }
 

@@ -4,7 +4,8 @@ import type { Calibration } from '../../views/response/calibration-view';
 import { dimensionlessMeasure, wavelengthRatio, type Conditions } from '../../views/response/frame';
 import type { Curve } from '../../views/response/curves';
 import type { Predicted } from '../../views/response/prediction-view';
-import type { MeasuredRegular } from '../../views/response/regular-view';
+import type { MeasuredReflection } from '../../views/response/reflection-view';
+import type { Harmonics, MeasuredRegular } from '../../views/response/regular-view';
 import type { MeasuredTransfers } from '../../views/response/transfer-view';
 
 export const labels = (channel: ShownChannel) => ({
@@ -58,29 +59,34 @@ export function transfersJson(
   };
 }
 
-function fitJson({ fit, spread }: MeasuredRegular['run']['wave']) {
-  const harmonics = [0, 1, 2].map((order) => fit?.harmonics[order]?.amplitude ?? null);
-  return { amplitude: harmonics[0], harmonics, mean: fit?.mean ?? null, spread };
-}
+const fitJson = ({ fit, spread, state }: MeasuredRegular['run']['wave'], harmonics: Harmonics) => ({
+  amplitude: harmonics[0],
+  harmonics,
+  mean: fit?.mean ?? null,
+  spread,
+  state,
+});
+
+const partJson = ({ fromS, toS, cycles }: MeasuredRegular['run']['steady']) => ({ fromS, toS, cycles });
 
 export function regularJson(
-  { run, wave, channels, encounterOmega, waveOmega }: MeasuredRegular,
+  { run, wave, waveHarmonics, channels, encounterOmega, waveOmega }: MeasuredRegular,
   conditions: Conditions,
   listsWave: boolean,
 ) {
-  const { fromS, toS, cycles } = run.steady;
-  const ofWave = { ...labels(wave), ...fitJson(run.wave) };
+  const ofWave = { ...labels(wave), ...fitJson(run.wave, waveHarmonics) };
   return {
     periodS: (2 * Math.PI) / encounterOmega,
     wavePeriodS: waveOmega && (2 * Math.PI) / waveOmega,
     wavelengthOverLpp: wavelengthRatio(waveOmega, conditions),
-    steady: { fromS, toS, cycles },
+    steady: partJson(run.steady),
+    waveSteady: partJson(run.waveSteady),
     wave: ofWave,
     channels: [
-      ...channels.map(({ channel, found, curve, warnings }) => ({
+      ...channels.map(({ channel, found, harmonics, curve, warnings }) => ({
         ...labels(channel),
-        ...fitJson(found),
-        gain: found.gain,
+        ...fitJson(found, harmonics),
+        gain: curve.points[0].gain,
         dimensionlessGain: dimensionlessGains(curve, conditions)[0],
         phaseDeg: curve.points[0].phaseDeg,
         warnings,
@@ -98,3 +104,20 @@ export const calibrationJson = ({ run, probes }: Calibration) => ({
     gamma: spectra && { target: gammaOf(run), measured: spectra.gamma },
   })),
 });
+
+export function reflectionJson(found: MeasuredReflection) {
+  const { kind, incidentHeight, reflectedHeight, coefficient, periodS, covered, span, reflectedSpan, probes } = found;
+  const { unit, scaledBy } = labels(probes[0].channel);
+  return {
+    kind,
+    incidentHeight,
+    reflectedHeight,
+    coefficient,
+    unit,
+    scaledBy,
+    periodS,
+    covered,
+    window: span,
+    reflectedWindow: reflectedSpan,
+  };
+}

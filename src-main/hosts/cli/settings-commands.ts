@@ -8,7 +8,8 @@ import { scalingOf } from '#shared/scaling';
 import { templateOf } from '#shared/settings-template';
 import { configureRun, copySettings } from '../../services/configuring';
 import { exportRun } from '../../services/exporting-runs';
-import { openCampaign, subjectOf } from '../../services/subject';
+import { openCampaign, storedRun } from '../../services/subject';
+import { subjectOf } from '../../services/windows';
 import { updateCampaignSettings } from '../../store/campaign-settings';
 import { getRun } from '../../store/runs';
 import { campaignCommand, numberArgument, repeated, type JsonFlag } from './options';
@@ -68,11 +69,7 @@ function csv(
   return withCampaign(path, 'read', async (file, work) => {
     const campaign = openCampaign(file);
     if (flags.fullScale && !scalingOf(campaign.particulars)) throw new InputError(`${file.path} has no model scale.`);
-    const subject = subjectOf(
-      campaign,
-      file.read((database) => getRun(database, flags.run)),
-      flags.fullScale,
-    );
+    const subject = await subjectOf(campaign, storedRun(campaign, flags.run), { fullScale: flags.fullScale }, work);
     if (subject.run.channelCount === 0) throw new InputError(`Run ${subject.run.number} has no record yet.`);
     const written: string[] = [];
     for (const content of ['record', 'cycles'] as const) {

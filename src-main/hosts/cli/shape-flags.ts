@@ -7,14 +7,14 @@ import { listed, quoted } from '#shared/format';
 import type { SheetOptions } from '#shared/preferences';
 import { MOST_LOGO_BYTES, reportSettingsSchema, type ReportSettings } from '#shared/reports/settings';
 import { canBeReported, REPORT_PARTS, SHEET_PARTS } from '#shared/reports/shape';
-import { shownRun } from '#shared/shown-run';
 import { complaint } from '#shared/validation';
 import type { ReportRequest } from '../../services/reporting';
 import type { Work } from '../../services/work';
+import { openCampaign, shownChannelNames, storedRun } from '../../services/subject';
 import type { CampaignFile } from '../../store/campaign-file';
 import { getCampaignSettings } from '../../store/campaign-settings';
 import { getParticulars } from '../../store/particulars';
-import { getRun, getRunSummary, listRuns } from '../../store/runs';
+import { getRunSummary, listRuns } from '../../store/runs';
 import { numberArgument, repeated } from './options';
 import { sheetOptions } from './sheet-flags';
 
@@ -90,13 +90,11 @@ function chosenRuns(file: CampaignFile, ids: number[]): ReportSettings['runs'] {
 
 function otherChannels(file: CampaignFile, { channel: wanted = [], run }: ShapeFlags): string[] {
   const ids = run ? [run] : file.read(listRuns).map(({ id }) => id);
-  const runs = ids.map((id) =>
-    shownRun(
-      file.read((database) => getRun(database, id)),
-      null,
-    ),
+  const campaign = openCampaign(file);
+  const names = shownChannelNames(
+    campaign,
+    ids.map((id) => storedRun(campaign, id)),
   );
-  const names = [...new Set(runs.flatMap(({ channels }) => channels.map(({ name }) => name)))];
   const same = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
   const unknown = wanted.find((name) => !names.some((other) => same(name, other)));
   if (unknown !== undefined) {

@@ -7,8 +7,8 @@ import { scaleText, scalingOf } from '#shared/scaling';
 import { CAMPAIGN_SECTION_IDS, RUN_SECTION_IDS } from '#shared/sections';
 import { isPlot, type View } from '#shared/view';
 import { campaignViews, runViews } from '../../services/sections';
-import { openCampaign, subjectOf, usableRuns } from '../../services/subject';
-import { getRun } from '../../store/runs';
+import { openCampaign, storedRun, usableRuns } from '../../services/subject';
+import { subjectOf } from '../../services/windows';
 import { campaignCommand, numberArgument, type JsonFlag } from './options';
 import { print, printWarnings, viewText } from './output';
 import { withCampaign } from './work';
@@ -45,6 +45,7 @@ async function view(
     paper: DEFAULT_PREFERENCES.paper,
     frequencyAxis: DEFAULT_PREFERENCES.frequencyAxis,
     fullScale: flags.fullScale,
+    readingUnits: !flags.json,
   };
 
   await withCampaign(path, 'read', async (file, work) => {
@@ -56,11 +57,7 @@ async function view(
     if (ofCampaign)
       views.push(...(await campaignViews(ofCampaign, { campaign, runs: usableRuns(campaign), options }, work)));
     if (ofRun) {
-      const subject = subjectOf(
-        campaign,
-        file.read((database) => getRun(database, flags.run ?? 0)),
-        flags.fullScale,
-      );
+      const subject = await subjectOf(campaign, storedRun(campaign, flags.run ?? 0), options, work);
       views.push(...(await runViews(ofRun, { ...subject, channels: subject.run.channels, options }, work)));
     }
     const scale = scaleText(scaling, campaign.particulars);

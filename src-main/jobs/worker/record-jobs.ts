@@ -1,6 +1,11 @@
+import { axesOfFile, type Axes } from '#shared/axes';
 import { mappedAs, mappingEntry, type ChannelMapping } from '#shared/channel-mapping';
+import { conversion } from '#shared/dimensions';
 import { InputError } from '#shared/failure';
+import { labelsOnImport, newInstrument, type Instrument } from '#shared/instruments';
+import type { Motion } from '#shared/operability/motions';
 import { spanOf, type ChannelInfo, type ChannelLabels, type ReadOptions, type RecordPreview } from '#shared/record';
+import { bodiesOf, neededToTurn } from '#shared/ship-axes';
 import { decimate } from '../../analysis/signal/decimate';
 import { gapsIn, totalLength, type Series } from '../../analysis/signal/series';
 import { RecordFile, type FileReference } from '../../readers/record-file';
@@ -52,11 +57,63 @@ export async function previewRecord(input: FileInput, context: JobContext): Prom
 
 /** The channels as the user confirmed them in a preview of the file with this hash, or as a script chose them. */
 export type ImportChoice =
-  { sha256: string; channels: (ChannelLabels & { column: number })[] } | (ChannelChoice & { mapping?: ChannelMapping });
+  | { sha256: string; channels: (ChannelLabels & { column: number })[] }
+  | (ChannelChoice & {
+      mapping?: ChannelMapping;
+      /** The mapping is the user's word for these very files, and not a memory of others. */
+      isMappingChosen?: boolean;
+    });
+
+/** What the campaign knows already. */
+interface Known {
+  instruments: Instrument[];
+  axes: Axes | null;
+}
+
+function labelled(
+  all: RecordChannel[],
+  choice: ImportChoice,
+  { instruments }: Known,
+  fileName: string,
+): RecordChannel[] {
+  if ('sha256' in choice) {
+    return all.flatMap(({ info, samples }) => {
+      const labels = choice.channels.find(({ column }) => column === info.column);
+      return labels ? [{ info: { ...info, ...labels }, samples }] : [];
+    });
+  }
+  const { mapping = [], isMappingChosen } = choice;
+  return chooseChannels(all, choice, fileName).flatMap(({ info, samples, stated }) => {
+    const chosen = isMappingChosen ? mappedAs(mapping, info) : undefined;
+    const labels = chosen ? chosen.labels : labelsOnImport(withAssumedUnit(info, samples), { instruments, mapping });
+    return labels ? [{ info: { ...info, ...labels, ...stated }, samples }] : [];
+  });
+}
+
+/** The columns that were not chosen, but without which a chosen motion cannot be turned into the ship's axes. */
+function neededBesides(chosen: RecordChannel[], all: RecordChannel[], axes: Axes): RecordChannel[] {
+  const isChosen = ({ column }: ChannelInfo) => chosen.some(({ info }) => info.column === column);
+  const needed = bodiesOf(all.map(({ info }) => info)).flatMap((body) =>
+    Object.values(body)
+      .filter(isChosen)
+      .flatMap(({ role }) => neededToTurn(role as Motion, axes).map((motion) => body[motion])),
+  );
+  return all.filter(({ info }) => needed.includes(info) && !isChosen(info));
+}
+
+const inFileOrder = (channels: RecordChannel[]) => channels.sort((a, b) => a.info.column - b.info.column);
+
+async function kindOf(channels: RecordChannel[]) {
+  const { proposedKind } = await import('../../analysis/run-shape');
+  const metresOf = ({ unit, unitAssumed }: ChannelInfo) => (unitAssumed ? null : conversion(unit, 'm'));
+  return proposedKind(
+    channels.map((channel) => ({ ...seriesOf(channel), role: channel.info.role, metres: metresOf(channel.info) })),
+  );
+}
 
 /** Reads a file and hands the chosen channels' samples to main. */
-export async function deliverRecord(input: FileInput & { choice: ImportChoice }, context: JobContext) {
-  const { choice, file, options } = input;
+export async function deliverRecord(input: FileInput & { choice: ImportChoice; known?: Known }, context: JobContext) {
+  const { choice, known = { instruments: [], axes: null }, file, options } = input;
   const { source, channels } = await open(input, context).reading;
   const cutOff = source.warnings.find(({ code }) => code === 'truncated');
   if (cutOff && !options.acceptTruncated) {
@@ -70,28 +127,23 @@ export async function deliverRecord(input: FileInput & { choice: ImportChoice },
       `${file.name} has changed since it was previewed. Wait until it is complete, and import it again.`,
     );
   }
-  const chosen =
-    'sha256' in choice
-      ? channels.flatMap(({ info, samples }) => {
-          const labels = choice.channels.find(({ column }) => column === info.column);
-          return labels ? [{ info: { ...info, ...labels }, samples }] : [];
-        })
-      : chooseChannels(channels, choice, file.name).flatMap(({ info, samples }) => {
-          const mapped = mappedAs(choice.mapping ?? [], info);
-          if (!mapped) return [{ info: withAssumedUnit(info, samples), samples }];
-          return mapped.labels ? [{ info: { ...info, ...mapped.labels }, samples }] : [];
-        });
+  const chosen = labelled(channels, choice, known, file.name);
   if (chosen.length === 0) throw new InputError(`${file.name}: none of its channels was chosen.`);
+  const helping = neededBesides(chosen, channels, known.axes ?? axesOfFile(source));
 
   const delivered: (ChannelInfo & { samplesSha256: string })[] = [];
-  for (const { info, samples } of chosen) {
-    context.progress(`Importing ${file.name}`, delivered.length / chosen.length);
+  for (const { info, samples } of inFileOrder([...chosen, ...helping])) {
+    context.progress(`Importing ${file.name}`, delivered.length / (chosen.length + helping.length));
     delivered.push({ ...info, samplesSha256: await deliverSamples(samples, context) });
   }
   lastFile = undefined;
-  const labelsOf = ({ column }: ChannelInfo) => delivered.find((other) => other.column === column);
+  const instruments = delivered.map((info) => ({
+    ...newInstrument(info, channels.find((other) => other.info.column === info.column)?.info.unit),
+    shown: !helping.some((other) => other.info.column === info.column),
+  }));
+  const labelsOf = ({ column }: ChannelInfo) => chosen.find(({ info }) => info.column === column)?.info;
   const mapping = 'sha256' in choice ? channels.map(({ info }) => mappingEntry(info, labelsOf(info))) : undefined;
-  return { source, channels: delivered, mapping };
+  return { source, channels: delivered, instruments, mapping, kind: await kindOf(chosen) };
 }
 
 const allocateShared: Allocate = (length) =>
@@ -105,16 +157,22 @@ function shared(samples: Float64Array): Float64Array {
 }
 
 /** Reads a file that is in no campaign, for the command line. Its threads then share the samples without copying them. */
-export async function holdRecord(input: FileInput & { choice: ChannelChoice }, context: JobContext) {
+export async function holdRecord(
+  input: FileInput & { choice: ChannelChoice; axes?: Axes | null },
+  context: JobContext,
+) {
   const { source, channels } = await open(input, context, allocateShared).reading;
   const chosen = chooseChannels(channels, input.choice, input.file.name);
+  const all = chooseChannels(channels, { ...input.choice, only: [] }, input.file.name);
+  const helping = neededBesides(chosen, all, input.axes ?? axesOfFile(source));
   lastFile = undefined;
   return {
     source,
     omitted: channels
       .filter(({ info }) => !chosen.some((other) => other.info.column === info.column))
       .map(({ info }) => info.name),
-    channels: chosen.map(({ info, samples }) => ({
+    helping: helping.map(({ info }) => info.name),
+    channels: inFileOrder([...chosen, ...helping]).map(({ info, samples }) => ({
       ...info,
       samplesSha256: `${source.sha256} ${info.column}`,
       looseSamples: shared(samples),

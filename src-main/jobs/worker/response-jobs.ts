@@ -1,8 +1,11 @@
 import { InputError } from '#shared/failure';
 import { explainFileError } from '#shared/file-errors';
-import type { ShownChannel } from '#shared/shown-run';
+import type { PlacedProbe, ShownChannel } from '#shared/shown-run';
 import { warning, type TimeSpan } from '#shared/warnings';
-import type { Link } from '../../analysis/response/measure';
+import type { Carry } from '../../analysis/response/carry';
+import type { Link } from '../../analysis/response/link';
+import type { Knowledge } from '../../analysis/response/measure';
+import type { ReflectionRequest } from '../../analysis/response/measure-reflection';
 import type { TransferSettings } from '../../analysis/response/transfer';
 import type { Series } from '../../analysis/signal/series';
 import type { FileReference } from '../../readers/record-file';
@@ -11,7 +14,7 @@ import { Source } from '../../readers/source';
 import { columnTitle } from '../../readers/table/table';
 import type { JobContext } from './context';
 import type { DecayInput } from './decay-job';
-import { loadSeries } from './series';
+import { loadProbe, loadSeries } from './series';
 
 export interface WaveInput {
   wave: ShownChannel;
@@ -19,11 +22,23 @@ export interface WaveInput {
   link: Link<ShownChannel> | null;
 }
 
+export interface RegularInput extends WaveInput, Omit<Knowledge, 'paddle'> {
+  /** Like the next, among the channels. */
+  motionIds: number[];
+  paddleId: number | null;
+  steady: TimeSpan | null;
+}
+
 const measure = () => import('../../analysis/response/measure');
 
+async function loadAll(channels: ShownChannel[], context: JobContext): Promise<Series[]> {
+  const all: Series[] = [];
+  for (const channel of channels) all.push(await loadSeries(channel, context));
+  return all;
+}
+
 async function load({ wave, channels, link }: WaveInput, context: JobContext) {
-  const responses: Series[] = [];
-  for (const channel of channels) responses.push(await loadSeries(channel, context));
+  const responses = await loadAll(channels, context);
   const shared: Link['shared'] = [];
   for (const { name, own, theirs } of link?.shared ?? [])
     shared.push({ name, own: await loadSeries(own, context), theirs: await loadSeries(theirs, context) });
@@ -55,19 +70,40 @@ async function readComputedTables({ file }: { file: FileReference }) {
 }
 
 export const RESPONSE_JOBS = {
-  transfers: async (input: WaveInput & { settings: TransferSettings }, context: JobContext) => {
+  transfers: async (input: WaveInput & { settings: TransferSettings; carry: Carry | null }, context: JobContext) => {
     const { wave, responses, link } = await load(input, context);
-    return (await measure()).measureTransfers(wave, responses, link, input.settings);
+    const { measureTransfers } = await import('../../analysis/response/measure-transfers');
+    return measureTransfers(wave, responses, link, input.settings, input.carry);
   },
 
-  regularRun: async (input: WaveInput & { motionIds: number[]; steady: TimeSpan | null }, context: JobContext) => {
+  regularRun: async (input: RegularInput, context: JobContext) => {
     const { wave, responses, link } = await load(input, context);
-    const motions = responses.filter((_, index) => input.motionIds.includes(input.channels[index].id));
-    return (await measure()).measureRegular(wave, { responses, motions }, link, input.steady);
+    const { channels, motionIds, paddleId, steady, waveChosen, layout } = input;
+    const motions = responses.filter((_, index) => motionIds.includes(channels[index].id));
+    const paddle = responses.find((_, index) => channels[index].id === paddleId);
+    return (await measure()).measureRegular(wave, { responses, motions }, link, steady, { waveChosen, layout, paddle });
   },
 
   regularWave: async ({ wave, steady }: { wave: ShownChannel; steady: TimeSpan | null }, context: JobContext) =>
-    (await measure()).measureWave(await loadSeries(wave, context), [], steady),
+    (await measure()).measureWave(await loadSeries(wave, context), steady),
+
+  cleanestProbe: async ({ probes }: { probes: ShownChannel[] }, context: JobContext) =>
+    (await import('../../analysis/response/cleanest-probe')).cleanestProbe(await loadAll(probes, context)),
+
+  reflection: async (
+    { probes, ...request }: { probes: PlacedProbe[] } & Omit<ReflectionRequest, 'placesM'>,
+    context: JobContext,
+  ) => {
+    const all: Series[] = [];
+    for (const probe of probes) all.push(await loadProbe(probe, context));
+    const { measureReflection } = await import('../../analysis/response/measure-reflection');
+    return measureReflection(all, { ...request, placesM: probes.map(({ xM }) => xM) });
+  },
+
+  usefulWindow: async (
+    { channels, mayBeRegular }: { channels: ShownChannel[]; mayBeRegular: boolean },
+    context: JobContext,
+  ) => (await import('../../analysis/run-shape')).usefulWindow(await loadAll(channels, context), mayBeRegular),
 
   decay: async (input: DecayInput, context: JobContext) => (await import('./decay-job')).findDecay(input, context),
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '#shared/failure';
 import { quoted } from '#shared/format';
-import type { ShownChannel } from '#shared/shown-run';
+import type { Channel } from '#shared/run';
 import { CHUNK_BYTES } from '../protocol';
 import type { JobContext } from './context';
 
@@ -24,8 +24,14 @@ function remember(hash: string, samples: Float64Array): void {
   cache.set(hash, samples);
 }
 
-async function fetchSamples({ name, samplesSha256, recipe }: ShownChannel, context: JobContext): Promise<Float64Array> {
-  const samples = new Float64Array(recipe.stored.length);
+type Stored = Pick<Channel, 'name' | 'samplesSha256' | 'looseSamples'>;
+
+async function fetchSamples(
+  { name, samplesSha256 }: Stored,
+  length: number,
+  context: JobContext,
+): Promise<Float64Array> {
+  const samples = new Float64Array(length);
   const bytes = bytesOf(samples);
   for (let offset = 0; offset < bytes.length; offset += CHUNK_BYTES) {
     const chunk = await context.fetchChunk(samplesSha256, offset / CHUNK_BYTES);
@@ -41,10 +47,10 @@ async function fetchSamples({ name, samplesSha256, recipe }: ShownChannel, conte
 }
 
 /** A channel's samples as they were read, checked against their hash. */
-export async function loadSamples(channel: ShownChannel, context: JobContext): Promise<Float64Array> {
+export async function loadStored(channel: Stored, length: number, context: JobContext): Promise<Float64Array> {
   if (channel.looseSamples) return channel.looseSamples;
   const hash = channel.samplesSha256;
-  const samples = cache.get(hash) ?? (await fetchSamples(channel, context));
+  const samples = cache.get(hash) ?? (await fetchSamples(channel, length, context));
   remember(hash, samples);
   return samples;
 }

@@ -1,4 +1,4 @@
-import type { ShownChannel } from '#shared/shown-run';
+import type { Blend, PlacedProbe, ShownChannel } from '#shared/shown-run';
 import {
   changesSamples,
   condition,
@@ -7,15 +7,43 @@ import {
   type Conditioned,
 } from '../../analysis/conditioning/condition';
 import { envelopeOf } from '../../analysis/distributions/envelope';
+import { resampled } from '../../analysis/signal/resample';
 import { sampleStatistics } from '../../analysis/signal/sample-statistics';
 import type { Series } from '../../analysis/signal/series';
+import { turnedSamples } from './blends';
 import type { JobContext } from './context';
-import { loadSamples } from './samples';
+import { loadStored } from './samples';
 
 const CACHE_BYTES = 256 * 2 ** 20;
 
 /** For drawing, so that a zoom does not filter the record again. The most recently used comes last. */
 const drawn = new Map<string, Series>();
+
+/** A loose record's samples travel inside its channels, and their hash stands for them. */
+const keyOf = (...parts: unknown[]) =>
+  JSON.stringify(parts, (key, value) => (key === 'looseSamples' ? undefined : value));
+
+async function blended(channel: ShownChannel, blend: Blend, context: JobContext): Promise<Series> {
+  const { stored } = channel.recipe;
+  if (blend.kind === 'turned') return { ...stored, samples: await turnedSamples(channel, blend, context) };
+  const probes: Series[] = [];
+  for (const probe of blend.probes) probes.push(await loadProbe(probe, context));
+  const { separatedSeries } = await import('../../analysis/response/reflection');
+  const array = { placesM: blend.probes.map(({ xM }) => xM), depthM: blend.depthM };
+  return resampled(separatedSeries(probes, array, 'incident', blend.atM), stored);
+}
+
+export async function loadProbe({ channel, factor }: PlacedProbe, context: JobContext): Promise<Series> {
+  const series = await loadSeries(channel, context);
+  return { ...series, samples: series.samples.map((value) => value * factor) };
+}
+
+/** What a channel's recipe starts from. */
+export async function loadSamples(channel: ShownChannel, context: JobContext): Promise<Float64Array> {
+  const { blend, recipe } = channel;
+  if (!blend) return loadStored(channel, recipe.stored.length, context);
+  return (await keptOr(keyOf(blend), () => blended(channel, blend, context))).samples;
+}
 
 export const loadConditioned = async (channel: ShownChannel, context: JobContext): Promise<Conditioned> =>
   condition(await loadSamples(channel, context), channel.recipe);
@@ -41,11 +69,11 @@ async function keptOr(key: string, make: () => Promise<Series>): Promise<Series>
 export function loadWhole(channel: ShownChannel, context: JobContext): Promise<Series> {
   const recipe = dependsOnWindow(channel.recipe) ? channel.recipe : { ...channel.recipe, window: null };
   const make = async () => conditionWhole(await loadSamples(channel, context), recipe);
-  return changesSamples(recipe) ? keptOr(JSON.stringify(recipe), make) : make();
+  return changesSamples(recipe) ? keptOr(keyOf(recipe, channel.blend), make) : make();
 }
 
 export const loadEnvelope = (channel: ShownChannel, context: JobContext): Promise<Series> =>
-  keptOr(`envelope ${JSON.stringify(channel.recipe)}`, async () => {
+  keptOr(keyOf('envelope', channel.recipe, channel.blend), async () => {
     const series = await loadSeries(channel, context);
     return { ...series, samples: envelopeOf(series, sampleStatistics(series.samples).mean ?? 0).envelope };
   });

@@ -1,6 +1,7 @@
 import { quoted } from '#shared/format';
 import { LIMITS } from '#shared/limits';
-import { parseHeading, wordsOf } from '../table/heading';
+import { wordsOf } from '#shared/role-guess';
+import { parseHeading } from '../table/heading';
 import { seriesColumn, type Column, type StatedRate } from '../table/table';
 import { clocksIn, isTimeName } from '../table/time-column';
 import { longAxes, sizeOf, type NamedArray } from './named-array';

@@ -1,9 +1,9 @@
 import { listed, quoted } from '#shared/format';
 import { LIMITS } from '#shared/limits';
+import { guessRole } from '#shared/role-guess';
 import { note, warning, type Warning } from '#shared/warnings';
 import { chooseParts } from '../parts';
 import type { Reading } from '../source';
-import { guessRole } from '../table/guesses';
 import { parseHeading } from '../table/heading';
 import {
   checkSize,

@@ -1,8 +1,9 @@
+import type { Axes } from '#shared/axes';
 import { InputError } from '#shared/failure';
 import { counted } from '#shared/format';
+import { guessRole } from '#shared/role-guess';
 import type { Role } from '#shared/roles';
 import { note, warning, type Warning } from '#shared/warnings';
-import { guessRole } from '../table/guesses';
 import type { Column, Table } from '../table/table';
 import { splitCells } from '../text/cells';
 import { detectDialect } from '../text/dialect';
@@ -41,6 +42,40 @@ function motionsOf(body: string, columns: Column[], rows: number): Column[] {
   });
 }
 
+const RADIANS = Math.PI / 180;
+const FRAMES_COMPARED = 500;
+/** Of the sine of an angle, on average. */
+const MOST_MISMATCH = 0.002;
+
+/**
+ * The order of the turns is a setting of the project, and the rotation matrix tells which it was. Rot[2] is how far the
+ * body's X axis rises, and Rot[5] its Y axis. Null for angles that are defined in yet another way.
+ */
+function axesOf(columns: Column[], rows: number): Axes | null {
+  const [angles, matrix] = [columns.slice(TRANSLATIONS.length, MOTIONS.length), columns.slice(MOTIONS.length + 1)];
+  const roles = angles.map(({ name }, index) => guessRole(headingOf(name.split(' ').at(-1) || MOTIONS[3 + index])));
+  const ordered = (['roll', 'pitch', 'yaw'] as const).map((role) => angles[roles.indexOf(role)]);
+  if (ordered.some((column) => !column)) return null;
+  let [xyz, zyx, count, isTold] = [0, 0, 0, false];
+  for (let row = 0; row < rows; row += Math.ceil(rows / FRAMES_COMPARED)) {
+    const [[sa, ca], [sb, cb], [sc, cc]] = ordered.map(({ values }) => [
+      Math.sin(values[row] * RADIANS),
+      Math.cos(values[row] * RADIANS),
+    ]);
+    const [x, y] = [matrix[2].values[row], matrix[5].values[row]];
+    if (Number.isNaN(sa + sb + sc + x + y)) continue;
+    xyz += Math.hypot(sa * sc - ca * sb * cc - x, sa * cc + ca * sb * sc - y);
+    zyx += Math.hypot(-sb - x, cb * sa - y);
+    isTold ||= x !== 0 || y !== 0;
+    count++;
+  }
+  if (!isTold || xyz <= Math.min(2 * zyx, MOST_MISMATCH * count)) return 'basin-xyz';
+  return zyx <= MOST_MISMATCH * count ? 'basin-zyx' : null;
+}
+
+const UNKNOWN_TURNS =
+  'Its angles follow neither of the usual orders of turns, by its rotation matrix. They are taken as recorded, so they are the ship’s only if the project defines them so.';
+
 function interpret(
   table: Table,
   filled: number[],
@@ -53,9 +88,12 @@ function interpret(
   const columns = filled.map((index) => table.columns[index]);
   const [, clock] = columns.splice(0, columns.length - COLUMNS_PER_BODY * bodies.length);
   const time = clock && { ...clock, name: 'Time', unit: 's' };
-  const motions = bodies.flatMap((body) => motionsOf(body, columns.splice(0, COLUMNS_PER_BODY), table.rows));
+  const ofBodies = bodies.map(() => columns.splice(0, COLUMNS_PER_BODY));
+  const motions = bodies.flatMap((body, index) => motionsOf(body, ofBodies[index], table.rows));
+  const axes = axesOf(ofBodies[0], table.rows);
+  if (!axes) warnings.push(warning('axes', UNKNOWN_TURNS));
   const statedRate = { startS: 0, sampleRateHz, statedBy: 'the header' };
-  return [{ ...table, time, statedRate, columns: time ? [time, ...motions] : motions }];
+  return [{ ...table, axes: axes ?? 'ship', time, statedRate, columns: time ? [time, ...motions] : motions }];
 }
 
 /** Qualisys Track Manager's 6DOF export. The frame and time columns, and the row of names, are optional. */

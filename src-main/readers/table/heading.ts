@@ -36,10 +36,3 @@ export function parseHeading(heading: string): Heading {
   const [name, unit] = nameAndUnit(text) ?? [text, ''];
   return { heading, name: name.trim(), unit: unitIn(unit) };
 }
-
-/** "PtfmHeave_2" gives ptfm, heave and 2. */
-export const wordsOf = (name: string): string[] =>
-  name
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .toLowerCase()
-    .match(/\p{L}+|\d+/gu) ?? [];

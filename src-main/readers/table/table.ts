@@ -1,3 +1,4 @@
+import type { Axes } from '#shared/axes';
 import { InputError } from '#shared/failure';
 import { quoted } from '#shared/format';
 import { LIMITS } from '#shared/limits';
@@ -40,6 +41,8 @@ export interface Table {
   /** In place of the time column's number, in the description of the time axis. */
   timeTitle?: string;
   statedRate?: StatedRate;
+  /** Those that its motions are in, where the format tells. */
+  axes?: Axes;
 }
 
 /** What a format's reader returns. */

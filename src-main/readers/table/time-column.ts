@@ -1,8 +1,8 @@
 import { InputError } from '#shared/failure';
 import type { ReadOptions } from '#shared/record';
+import { wordsOf } from '#shared/role-guess';
 import { timeUnitOf } from '#shared/units';
 import { note, warning, type Warning } from '#shared/warnings';
-import { wordsOf } from './heading';
 import { columnTitle, type Column, type Table } from './table';
 
 const TIME_WORD =

@@ -1,10 +1,10 @@
 import { InputError } from '#shared/failure';
 import { quoted } from '#shared/format';
 import type { ReadOptions } from '#shared/record';
+import { wordsOf } from '#shared/role-guess';
 import { SECONDS_PER, timeUnitOf, type TimeUnit } from '#shared/units';
 import { note, warning, type Warning } from '#shared/warnings';
 import { median } from '../../analysis/signal/percentile';
-import { wordsOf } from './heading';
 import { columnTitle, type Column } from './table';
 import { meanStep, stepsOf } from './time-column';
 

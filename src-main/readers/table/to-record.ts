@@ -1,9 +1,10 @@
 import { InputError } from '#shared/failure';
 import { listed, quoted, shortened } from '#shared/format';
 import type { ChannelInfo, ReadOptions, SourceInfo } from '#shared/record';
+import { guessRole } from '#shared/role-guess';
 import { note, warning, type Warning } from '#shared/warnings';
 import { withJoinedClock } from './clock-numbers';
-import { guessRole, guessRoles } from './guesses';
+import { guessRoles } from './guesses';
 import { withoutMissingCodes } from './missing-codes';
 import { columnTitle, type Column, type Contents, type Findings, type Table } from './table';
 import { chooseTimeColumn, splitAtClocks } from './time-column';
@@ -136,6 +137,7 @@ export function toRecord(contents: Contents, options: ReadOptions, findings: Fin
   const ofTables = new Map(timed.flatMap((table) => table.warnings).map((item) => [item.message, item]));
   return {
     format: contents.format,
+    axes: contents.tables[0]?.axes,
     timeAxis: listed([...new Set(timed.map(({ timing }) => timing.description))], 2),
     warnings: [...contents.warnings, ...warnings, ...ofTables.values()],
     channels: all.map(({ column, timing, role }, index) => {

@@ -1,8 +1,8 @@
 import { InputError } from '#shared/failure';
 import { counted } from '#shared/format';
+import { guessRole } from '#shared/role-guess';
 import { timeUnitOf, unitKindOf } from '#shared/units';
 import { note, warning, type Warning } from '#shared/warnings';
-import { guessRole } from '../table/guesses';
 import { parseHeading, unitIn, type Heading } from '../table/heading';
 import { isTimeName } from '../table/time-column';
 import { isComment, splitCells } from './cells';

@@ -1,11 +1,11 @@
 import type { CAMPAIGN_REQUESTS } from '#shared/calls/campaign';
 import type { Database } from 'better-sqlite3';
-import { shownRun } from '#shared/shown-run';
-import { updateCampaignSettings } from '../../store/campaign-settings';
+import { getCampaignSettings, updateCampaignSettings } from '../../store/campaign-settings';
+import { instrumentUses, orderInstruments, updateInstrument } from '../../store/instruments';
 import { addLoading, deleteLoading, listLoadings, updateLoading, updateParticulars } from '../../store/particulars';
 import { addPlannedRun, getRunSummary, setRunDeleted, updateRun } from '../../store/runs';
 import { campaignViews } from '../sections';
-import { openCampaign, usableRuns } from '../subject';
+import { openCampaign, shownChannelNames, usableRuns } from '../subject';
 import type { HandlerGroup } from './types';
 
 export const campaignHandlers: HandlerGroup<typeof CAMPAIGN_REQUESTS> = ({ library }) => {
@@ -16,18 +16,28 @@ export const campaignHandlers: HandlerGroup<typeof CAMPAIGN_REQUESTS> = ({ libra
       change(database);
       return listLoadings(database);
     });
+  const changeSettings = (campaignId: string, change: (database: Database) => void) =>
+    write(campaignId, (database) => {
+      change(database);
+      return getCampaignSettings(database);
+    });
 
   return {
     'campaign.configure': ({ campaignId, changes }) =>
       write(campaignId, (database) => updateCampaignSettings(database, changes)),
     'campaign.channelNames': async ({ campaignId }) => {
-      const runs = usableRuns(openCampaign(await library.file(campaignId)));
-      return [...new Set(runs.flatMap((run) => shownRun(run, null).channels.map(({ name }) => name)))];
+      const campaign = openCampaign(await library.file(campaignId));
+      return shownChannelNames(campaign, usableRuns(campaign));
     },
     'campaign.views': async ({ campaignId, section, options }, work) => {
       const campaign = openCampaign(await library.file(campaignId));
       return campaignViews(section, { campaign, runs: usableRuns(campaign), options }, work);
     },
+    'instruments.uses': async ({ campaignId }) => (await library.file(campaignId)).read(instrumentUses),
+    'instrument.update': ({ campaignId, name, changes, everywhere }) =>
+      changeSettings(campaignId, (database) => updateInstrument(database, name, changes, everywhere)),
+    'instruments.order': ({ campaignId, names }) =>
+      changeSettings(campaignId, (database) => orderInstruments(database, names)),
     'particulars.update': ({ campaignId, changes }) =>
       write(campaignId, (database) => updateParticulars(database, changes)),
     'loading.add': ({ campaignId, fields }) => changeLoadings(campaignId, (database) => addLoading(database, fields)),

@@ -17,7 +17,13 @@ export const importHandlers: HandlerGroup<typeof IMPORT_REQUESTS> = (session) =>
   },
   'records.import': async ({ campaignId, fileIds, options, mapping }, work) => {
     const file = await session.library.file(campaignId);
-    const choice = { only: [], units: [], roles: [], mapping: mapping ?? file.read(getCampaignSettings).mapping };
+    const choice = {
+      only: [],
+      units: [],
+      roles: [],
+      mapping: mapping ?? file.read(getCampaignSettings).mapping,
+      isMappingChosen: mapping !== undefined,
+    };
     return importEach(
       file,
       fileIds.map((id) => ({ file: session.pickedFile(id), options, choice })),

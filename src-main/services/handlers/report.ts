@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import type { REPORT_REQUESTS } from '#shared/calls/report';
 import { InputError } from '#shared/failure';
-import { shownRun } from '#shared/shown-run';
 import { listHistory } from '../../store/history';
 import { listIssues } from '../../store/issues';
 import { getLogo, setLogo } from '../../store/logo';
@@ -11,7 +10,7 @@ import { exportAllSheets } from '../reports/exporting';
 import { issuedBytes } from '../reports/frozen-inputs';
 import { issueDocument, issueStatuses } from '../reports/issuing';
 import { verifyCampaign } from '../reports/verifying';
-import { openCampaign, usableRuns } from '../subject';
+import { openCampaign, shownChannelNames, usableRuns } from '../subject';
 import type { HandlerGroup } from './types';
 
 const base64Of = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
@@ -35,8 +34,8 @@ export const reportHandlers: HandlerGroup<typeof REPORT_REQUESTS> = (session) =>
       return { files: files.map((path) => basename(path)), warnings };
     },
     'report.channels': async ({ campaignId }) => {
-      const runs = usableRuns(openCampaign(await library.file(campaignId)));
-      return [...new Set(runs.flatMap((run) => shownRun(run, null).channels.map(({ name }) => name)))];
+      const campaign = openCampaign(await library.file(campaignId));
+      return shownChannelNames(campaign, usableRuns(campaign));
     },
 
     'logo.get': async ({ campaignId }) => {

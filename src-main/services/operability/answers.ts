@@ -2,8 +2,8 @@ import { InputError } from '#shared/failure';
 import { listed, quoted } from '#shared/format';
 import { allNamed } from '#shared/operability/motions';
 import type { Run } from '#shared/run';
-import { shownRun } from '#shared/shown-run';
 import type { View } from '#shared/view';
+import type { Followed } from '../../analysis/criteria/across-runs';
 import type { Assessment } from '../../analysis/criteria/assessment';
 import { isInWaves, isSeaway } from '../../analysis/criteria/situation';
 import { criteriaView } from '../../views/operability/criteria-view';
@@ -13,12 +13,23 @@ import { pointsView } from '../../views/operability/points-view';
 import { repeatsView } from '../../views/operability/repeats-view';
 import { statisticViews, summaryView } from '../../views/operability/statistic-views';
 import { bySetAndLoading, verdictsView } from '../../views/operability/verdicts-view';
+import { regularSummary } from '../../views/response/regular-summary';
 import type { CampaignViewRequest } from '../sections/types';
-import type { OpenCampaign } from '../subject';
+import { bareSubject, type OpenCampaign } from '../subject';
 import type { Work } from '../work';
 import { assessRuns } from './assessing';
 import { criteriaJson, followedJson, limitsJson, overlayJson, pointsJson } from './json';
-import { followed, followedSetting, measuredSeaHeights, overlay, repeats, settingOf, summaries } from './overview';
+import {
+  followed,
+  followedSetting,
+  levels,
+  measuredSeaHeights,
+  overlay,
+  regularEntries,
+  repeats,
+  settingOf,
+  summaries,
+} from './overview';
 
 /** The same figures for people and for scripts. Without any view, `lack` says what is wanting. */
 interface Answer {
@@ -61,12 +72,14 @@ const ANSWERERS = {
   ),
 
   summary: async (request, work) => {
-    const [groups, setting] = [await summaries(request, work), settingOf(request)];
-    const jsonOf = (channels: (typeof groups)[number]) => ({
-      channels: channels.map((one) => followedJson(one, setting.loadings)),
-    });
+    const [groups, setting] = [await summaries(request, work, 'all'), settingOf(request)];
+    const jsonOf = (channels: Followed[]) => ({ channels: channels.map((one) => followedJson(one, setting.loadings)) });
     return {
-      views: groups.map((channels) => summaryView(channels, setting)),
+      views: [
+        ...(await summaries(request, work, 'leading')).map((channels) => summaryView(channels, setting)),
+        ...(await regularEntries(request, work)).map((entries) => regularSummary(entries, setting)),
+        ...(await levels(request, work)).map((channels) => summaryView(channels, setting, true)),
+      ],
       json: () => ({ scale: setting.scale, groups: groups.map(jsonOf) }),
       lack: 'no records to summarise',
     };
@@ -122,7 +135,7 @@ export async function answerOrRefuse(question: Question, request: CampaignViewRe
 
 /** The window falls back on another channel, and shows which. A script must not. */
 export function checkChannel({ campaign, runs }: CampaignViewRequest, name: string): void {
-  const channels = runs.flatMap((run) => shownRun(run, null).channels);
+  const channels = runs.flatMap((run) => bareSubject(campaign, run).run.channels);
   if (allNamed(channels, name).length > 0) return;
   const names = listed([...new Set(channels.map((channel) => quoted(channel.name)))], 12);
   throw new InputError(`${campaign.file.path} has no channel named ${quoted(name)}${names && `, only ${names}`}.`);

@@ -1,7 +1,11 @@
 import { CancelledError } from '#shared/failure';
+import { instrumentNamed } from '#shared/instruments';
 import { allNamed } from '#shared/operability/motions';
+import type { ShownAs } from '#shared/preferences';
+import { usualProbe } from '#shared/response/conditions';
+import { isMotion } from '#shared/roles';
 import type { Run } from '#shared/run';
-import type { ShownChannel, ShownRun } from '#shared/shown-run';
+import { allChannels, type ShownChannel } from '#shared/shown-run';
 import type { AnalysedRun } from '../../analysis/criteria/across-runs';
 import type { Assessment } from '../../analysis/criteria/assessment';
 import { judgeSets } from '../../analysis/criteria/judge';
@@ -11,15 +15,20 @@ import { surveyOf } from '../../analysis/criteria/survey';
 import { hasOwnFilter } from '../../analysis/criteria/traits';
 import { analyseRun } from '../analysing';
 import { compute } from '../computing';
-import { subjectOf, type OpenCampaign } from '../subject';
+import { fullScaleDepthOf } from '../response/conditions';
+import { storedRun, type OpenCampaign, type Subject } from '../subject';
+import { subjectOf } from '../windows';
 import type { Work } from '../work';
 
-const vesselOf = ({ particulars, loadings, settings }: OpenCampaign): Vessel => ({
-  particulars,
-  loadings,
-  settings: settings.operability,
-  waterDepthM: settings.response.waterDepthM,
-});
+/** The wave probe's place is its instrument's, where that has one. */
+function vesselOf(subject: Subject & { campaign: OpenCampaign }): Vessel {
+  const { particulars, loadings, settings } = subject.campaign;
+  const { operability } = settings;
+  const wave = usualProbe(allChannels(subject.run), operability.probe.channel);
+  const { xM = null, yM = null } = (wave && instrumentNamed(settings.instruments, wave.name)) ?? {};
+  const probe = xM === null && yM === null ? operability.probe : { ...operability.probe, xM, yM };
+  return { particulars, loadings, settings: { ...operability, probe }, waterDepthM: fullScaleDepthOf(subject) };
+}
 
 function isWanted({ particulars, settings }: Vessel, channel: ShownChannel): boolean {
   const names = [
@@ -27,22 +36,16 @@ function isWanted({ particulars, settings }: Vessel, channel: ShownChannel): boo
     ...particulars.points.flatMap((point) => [point.verticalChannel, point.lateralChannel, point.relativeChannel]),
     ...settings.sets.flatMap(({ criteria }) => criteria.map(({ quantity, at }) => quantity === 'channel' && at)),
   ];
-  const hasUse = channel.role !== 'other' && channel.role !== 'acceleration';
+  const hasUse = channel.role === 'wave' || isMotion(channel.role);
   return hasUse || names.some((name) => name && allNamed([channel], name).length > 0);
 }
 
-/** A run that is shown as it was recorded holds all that the stored one does. */
-const asStored = (run: ShownRun): Run => ({
-  ...run,
-  channels: run.channels.filter(({ recipe }) => !recipe.derivation).map((one) => ({ ...one, ...one.recipe.stored })),
-});
-
-/** At full scale, whatever scale the run is shown at. */
-export async function assessRun(campaign: OpenCampaign, shown: ShownRun, work: Work): Promise<Assessment> {
-  const vessel = vesselOf(campaign);
-  const subject = shown.scaling ? { campaign, run: shown } : subjectOf(campaign, asStored(shown), true);
+/** At full scale and in the recorded units, whatever the run is shown in. */
+export async function assessRun(campaign: OpenCampaign, { id }: Pick<Run, 'id'>, work: Work): Promise<Assessment> {
+  const subject = await subjectOf(campaign, storedRun(campaign, id), { fullScale: true }, work);
+  const vessel = vesselOf({ ...subject, campaign });
   const { run } = subject;
-  const wanted = run.channels.filter((channel) => isWanted(vessel, channel));
+  const wanted = allChannels(run).filter((channel) => isWanted(vessel, channel));
   const sensors = await analyseRun(subject, work, wanted);
   const surveyed = wanted.filter(({ recipe }) => vessel.particulars.points.length || hasOwnFilter(recipe.conditioning));
   const survey = { channels: surveyed, survey: surveyOf(run, sensors) };
@@ -59,7 +62,7 @@ export async function assessRun(campaign: OpenCampaign, shown: ShownRun, work: W
 }
 
 /** In the order of their numbers, with the progress of the whole in place of each one's. */
-async function eachRun<Result>(runs: Run[], work: Work, step: (run: Run, quiet: Work) => Promise<Result>) {
+export async function eachRun<Result>(runs: Run[], work: Work, step: (run: Run, quiet: Work) => Promise<Result>) {
   const results: Result[] = [];
   for (const run of [...runs].sort((a, b) => a.number - b.number)) {
     if (work.signal?.aborted) throw new CancelledError();
@@ -72,15 +75,22 @@ async function eachRun<Result>(runs: Run[], work: Work, step: (run: Run, quiet: 
 }
 
 export const assessRuns = (campaign: OpenCampaign, runs: Run[], work: Work): Promise<Assessment[]> =>
-  eachRun(runs, work, (run, quiet) => assessRun(campaign, subjectOf(campaign, run, true).run, quiet));
+  eachRun(runs, work, (run, quiet) => assessRun(campaign, run, quiet));
 
 /** The statistics of some channels in each run. */
 export const analyseRuns = (
-  { campaign, runs, options }: { campaign: OpenCampaign; runs: Run[]; options: { fullScale?: boolean } },
-  isNeeded: (channel: ShownChannel) => boolean,
+  { campaign, runs, options }: { campaign: OpenCampaign; runs: Run[]; options: ShownAs },
+  isNeeded: (channel: ShownChannel, run: Run) => boolean,
   work: Work,
 ): Promise<AnalysedRun[]> =>
   eachRun(runs, work, async (stored, quiet) => {
-    const subject = subjectOf(campaign, stored, options.fullScale);
-    return { run: subject.run, sensors: await analyseRun(subject, quiet, subject.run.channels.filter(isNeeded)) };
+    const subject = await subjectOf(campaign, stored, options, quiet);
+    return {
+      run: subject.run,
+      sensors: await analyseRun(
+        subject,
+        quiet,
+        subject.run.channels.filter((one) => isNeeded(one, stored)),
+      ),
+    };
   });

@@ -1,10 +1,11 @@
+import { leadsWithLevels } from '#shared/leading';
 import { allNamed, nameKey } from '#shared/operability/motions';
 import { followedChannelName } from '#shared/operability/statistics';
 import { NO_TRACE } from '#shared/results';
-import { ROLES } from '#shared/roles';
+import { isLoad, isResponse, ROLES, type Role } from '#shared/roles';
 import type { Run } from '#shared/run';
 import { scaleText, scalingOf, timeFactor } from '#shared/scaling';
-import { shownRun } from '#shared/shown-run';
+import type { ShownChannel } from '#shared/shown-run';
 import {
   counterpart,
   followChannel,
@@ -19,9 +20,13 @@ import { seaHeightOf } from '../../analysis/criteria/sea-height';
 import { isSeaway } from '../../analysis/criteria/situation';
 import type { Overlaid, Overlay } from '../../views/operability/overlay-view';
 import { byKindAndLoading, type Setting } from '../../views/operability/statistic-views';
+import type { RegularEntry } from '../../views/response/regular-summary';
+import { measureRegular } from '../response/regular';
 import type { CampaignViewRequest } from '../sections/types';
+import { bareSubject } from '../subject';
+import { subjectOf } from '../windows';
 import { readingFrom, type Work } from '../work';
-import { analyseRuns, assessRuns } from './assessing';
+import { analyseRuns, assessRuns, eachRun } from './assessing';
 
 const TRACE_COLUMNS = 900;
 
@@ -44,24 +49,64 @@ export const followedSetting = (request: CampaignViewRequest): Setting =>
 /** A decay's statistics depend only on where its window ends. */
 const isSteady = ({ kind }: Run) => kind !== 'decay';
 
-/** For each kind of run and loading condition, the significant value of each channel. */
-export async function summaries(request: CampaignViewRequest, work: Work): Promise<Followed[][]> {
+/** For each kind of run and loading condition, these statistics of the channels that it has them for. */
+async function byGroup(
+  request: CampaignViewRequest,
+  statisticsOf: (run: Run, role: Role) => string[],
+  work: Work,
+): Promise<Followed[][]> {
   const runs = request.runs.filter(isSteady);
   const hasRoles = runs.some(({ channels }) => channels.some(({ role }) => role !== 'other'));
-  const analysed = await analyseRuns({ ...request, runs }, ({ role }) => !hasRoles || role !== 'other', work);
+  const isWanted = ({ role }: ShownChannel, run: Run) =>
+    (!hasRoles || role !== 'other') && statisticsOf(run, role).length > 0;
+  const analysed = await analyseRuns({ ...request, runs }, isWanted, work);
   return byKindAndLoading(analysed)
     .map((group) => {
       const channels = group.flatMap(({ sensors }) => sensors.map(({ channel }) => channel));
       channels.sort((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
-      const names = groupBy(channels, ({ name }) => nameKey(name)).map(([{ name }]) => name);
-      return names.flatMap((name) => followChannel(group, name, 'significant') ?? []);
+      return groupBy(channels, ({ name }) => nameKey(name)).flatMap(([{ name, role }]) =>
+        statisticsOf(group[0].run, role).flatMap((id) => followChannel(group, name, id) ?? []),
+      );
     })
     .filter((channels) => channels.length > 0);
 }
 
+/** The significant value of each channel. For people, only of those that lead with it. */
+export const summaries = (request: CampaignViewRequest, work: Work, which: 'all' | 'leading') =>
+  byGroup(
+    request,
+    ({ kind }, role) =>
+      which === 'all' || !(leadsWithLevels(kind, role) || role === 'wavemaker') ? ['significant'] : [],
+    work,
+  );
+
+/** Of the loads, and of everything in calm water. */
+export const levels = (request: CampaignViewRequest, work: Work) =>
+  byGroup(
+    request,
+    ({ kind }, role) => (isLoad(role) || (kind === 'calm-water' && isResponse(role)) ? ['mean', 'min', 'max'] : []),
+    work,
+  );
+
+/** By loading condition. */
+export async function regularEntries(
+  { campaign, runs, options }: CampaignViewRequest,
+  work: Work,
+): Promise<RegularEntry[][]> {
+  const entries = await eachRun(
+    runs.filter(({ kind }) => kind === 'regular'),
+    work,
+    async (run, quiet) => ({
+      run,
+      measured: await measureRegular(await subjectOf(campaign, run, options, quiet), quiet),
+    }),
+  );
+  return byKindAndLoading(entries);
+}
+
 /** The followed channel's name, and its statistics in some of the runs. */
 async function analyseFollowed(request: CampaignViewRequest, runs: Run[], work: Work) {
-  const channels = request.runs.flatMap((run) => shownRun(run, null).channels);
+  const channels = request.runs.flatMap((run) => bareSubject(request.campaign, run).run.channels);
   const name = followedChannelName(request.campaign.settings.operability.channel, channels) ?? '';
   return { name, analysed: await analyseRuns({ ...request, runs }, (one) => allNamed([one], name).length > 0, work) };
 }

@@ -2,14 +2,17 @@ import { quoted } from '#shared/format';
 import { DEFAULT_PREFERENCES } from '#shared/preferences';
 import { partLabel } from '#shared/reports/shape';
 import type { RunSection } from '#shared/sections';
+import { allChannels } from '#shared/shown-run';
 import { hasSameNumbers } from '../../sheets/frozen';
 import type { CampaignFile } from '../../store/campaign-file';
 import { cachedResults } from '../../store/integrity';
 import { getResult } from '../../store/results';
 import { analyseRun } from '../analysing';
-import { slotOf } from '../response/wave-source';
+import { channelSlotOf, slotOf } from '../computing';
+import { incidentId } from '../response/probes';
 import { campaignViews, runViews } from '../sections';
-import { openCampaign, subjectOf, usableRuns, type Subject } from '../subject';
+import { openCampaign, usableRuns, type Subject } from '../subject';
+import { subjectOf } from '../windows';
 import type { Work } from '../work';
 
 interface Analysis {
@@ -22,28 +25,47 @@ interface Analysis {
 /** Every analysis that caches a result, those that others build on first. */
 function analysesOf(subject: Subject, agreement: Analysis['compute']): Analysis[] {
   const { run } = subject;
-  const scale = run.scaling ? 'full' : 'model';
-  const perChannel = (job: string, rest: string) => run.channels.map(({ id }) => `${job} ${id} ${rest}`);
+  const perChannel = (job: string, rest: string) => allChannels(run).map(({ id }) => `${job} ${id} ${rest}`);
+  const assessed = [`surveyChannels ${run.id}`, `combineChannels ${run.id}`];
+  const incident = allChannels(run).map((channel) => ({ ...channel, id: incidentId(channel) }));
   const section = (id: RunSection, slots: string[]): Analysis => ({
     name: partLabel(id).toLowerCase(),
     slots,
     compute: (work) => runViews(id, { ...subject, channels: run.channels, options: DEFAULT_PREFERENCES }, work),
   });
   return [
-    ...run.channels.map((channel): Analysis => ({
+    // Finding them is the first thing that is done to a run.
+    { name: 'the window', slots: [`usefulWindow ${run.id}`, `cleanestProbe ${slotOf(run)}`], compute: async () => {} },
+    ...allChannels(run).map((channel): Analysis => ({
       name: quoted(channel.name),
-      slots: [`analyseChannel ${channel.id} ${scale}`],
+      slots: [`analyseChannel ${channelSlotOf(run, channel)}`],
       compute: (work) => analyseRun(subject, work, [channel]),
     })),
-    section('calibration', perChannel('regularWave', slotOf(run))),
+    section('calibration', [
+      ...perChannel('regularWave', slotOf(run)),
+      ...incident.flatMap((wave) => [
+        `regularWave ${wave.id} ${slotOf(run)}`,
+        `analyseChannel ${channelSlotOf(run, wave)}`,
+      ]),
+    ]),
     section('transfer', [`transfers ${slotOf(run)}`]),
+    section('prediction', perChannel('explainedShare', slotOf(run))),
     section('regular', [`regularRun ${slotOf(run)}`]),
+    section('reflection', [`reflection ${slotOf(run)}`]),
     section('decay', perChannel('decay', slotOf(run))),
-    section('criteria', [`combineChannels ${run.id}`]),
-    section('points', [`combineChannels ${run.id}`]),
-    { name: partLabel('agreement').toLowerCase(), slots: perChannel('agreement', scale), compute: agreement },
+    section('criteria', assessed),
+    section('points', assessed),
+    {
+      name: partLabel('agreement').toLowerCase(),
+      slots: run.channels.map((channel) => `agreement ${channelSlotOf(run, channel)}`),
+      compute: agreement,
+    },
   ];
 }
+
+const WAYS_OF_SHOWING = [false, true].flatMap((fullScale) =>
+  [false, true].map((readingUnits) => ({ fullScale, readingUnits })),
+);
 
 /** Computes again each cached result that today's settings would use, and names those that differ. */
 export async function compareCache(file: CampaignFile, work: Work): Promise<{ count: number; changed: string[] }> {
@@ -55,12 +77,13 @@ export async function compareCache(file: CampaignFile, work: Work): Promise<{ co
   for (const [index, run] of runs.entries()) {
     work.onProgress?.({ label: `Checking the results of run ${run.number}`, fraction: index / runs.length });
     const computed = new Map<string, unknown>();
-    for (const fullScale of [false, true]) {
-      const request = { campaign, runs: [run], options: { ...DEFAULT_PREFERENCES, fullScale } };
-      const agreement = (afresh: Work) => campaignViews('agreement', request, afresh);
-      for (const { name, slots, compute } of analysesOf(subjectOf(campaign, run, fullScale), agreement)) {
+    const afresh = { ...work, onProgress: undefined, afresh: true, computed };
+    for (const shownAs of WAYS_OF_SHOWING) {
+      const request = { campaign, runs: [run], options: { ...DEFAULT_PREFERENCES, ...shownAs } };
+      const agreement = (given: Work) => campaignViews('agreement', request, given);
+      for (const { name, slots, compute } of analysesOf(await subjectOf(campaign, run, shownAs, afresh), agreement)) {
         if (!slots.some((slot) => unchecked.has(slot))) continue;
-        await compute({ ...work, onProgress: undefined, afresh: true, computed });
+        await compute(afresh);
         for (const slot of slots) {
           const key = unchecked.get(slot) ?? '';
           const [kept, fresh] = [file.read((database) => getResult(database, slot, key)), computed.get(slot + key)];

@@ -1,3 +1,4 @@
+import { sourceIdOf } from '#shared/derived-channels';
 import { InputError } from '#shared/failure';
 import type { SheetOptions } from '#shared/preferences';
 import type { ReportSettings } from '#shared/reports/settings';
@@ -5,6 +6,8 @@ import { hasChannel, hasPart, REPORT_PARTS, reportedRuns, RESULT_PARTS, type She
 import type { Run } from '#shared/run';
 import { scalingOf } from '#shared/scaling';
 import { RUN_SECTION_IDS, type RunSection } from '#shared/sections';
+import { allChannels } from '#shared/shown-run';
+import { isWindowChosen } from '#shared/windows';
 import {
   SHEET_TRACE_COLUMNS,
   type Content,
@@ -16,7 +19,8 @@ import type { CampaignFile } from '../../store/campaign-file';
 import { getRun, listRuns } from '../../store/runs';
 import { analyseRun } from '../analysing';
 import { campaignViews, runViews } from '../sections';
-import { channelOf, openCampaign, subjectOf, type OpenCampaign, type Subject } from '../subject';
+import { channelOf, openCampaign, type OpenCampaign, type Subject } from '../subject';
+import { subjectOf } from '../windows';
 import { readingFrom, type Work } from '../work';
 
 /** The same work, whose progress fills only a part of the bar. */
@@ -57,8 +61,8 @@ export async function runSheetInput(subject: Subject, choice: SheetChoice, work:
     if (views.length) sections.push({ section, views });
   }
   const { time } = run.factors;
-  const recorded = run.channels
-    .filter(({ recipe }) => !recipe.derivation)
+  const recorded = allChannels(run)
+    .filter(({ id }) => id === sourceIdOf(id))
     .map((channel) => {
       const { startS, sampleRateHz, length } = channel.recipe.stored;
       return { ...channel, length, startS: startS / time, sampleRateHz: sampleRateHz * time };
@@ -69,11 +73,15 @@ export async function runSheetInput(subject: Subject, choice: SheetChoice, work:
       ...source,
       channels: recorded.filter(({ sourceId }) => sourceId === source.id),
     })),
-    window: run.settings.window,
+    kind: run.kind,
+    windows: run.windows,
+    isWindowFound: !(isWindowChosen(run, 'model') && isWindowChosen(run, 'wave')),
     scaling: run.scaling,
     channels,
     channelPages,
-    omitted: run.channels.filter((channel) => !chosen.includes(channel)).map(({ name }) => name),
+    omitted: allChannels(run)
+      .filter((channel) => !chosen.includes(channel))
+      .map(({ name }) => name),
     sections,
   };
 }
@@ -87,9 +95,9 @@ export interface Choices {
   report: ReportSettings;
 }
 
-function savedSheet(campaign: OpenCampaign, run: Run, choices: Choices, isBrief: boolean, work: Work) {
+async function savedSheet(campaign: OpenCampaign, run: Run, choices: Choices, isBrief: boolean, work: Work) {
   const { report, options } = choices;
-  const subject = subjectOf(campaign, run, options.fullScale);
+  const subject = await subjectOf(campaign, run, options, work);
   const ticked = subject.run.channels.filter((channel) => hasChannel(report, run.id, channel)).map(({ id }) => id);
   const has = (part: SheetPart) =>
     !isBrief && hasPart(report, part, { runId: run.id, isAlone: choices.runId !== null });
@@ -127,7 +135,10 @@ async function gatherReport(campaign: OpenCampaign, choices: Choices, work: Work
     if (views.length) sections.push({ section, views });
   }
   const scaling = options.fullScale ? scalingOf(particulars) : null;
-  return { sheets, report: { runs, reported, parts, sections, scaling, remarks: settings.remarks } };
+  return {
+    sheets,
+    report: { runs, reported, parts, sections, scaling, remarks: settings.remarks, setup: campaign.settings },
+  };
 }
 
 /** Computes all that a run's sheet or the campaign report holds. */

@@ -71,16 +71,32 @@ async function statusOf(file: CampaignFile, issue: Issue, work: Work): Promise<I
   if (sealOf(record, issue.files) !== seal)
     return superseded('It was changed after it was issued. Verify the campaign.');
   try {
-    const { choices, snapshot } = parseInputs(inputs);
-    if (JSON.stringify(snapshot) === JSON.stringify(file.read(takeSnapshot))) return current;
+    const frozen = parseInputs(inputs);
+    const { choices, snapshot } = frozen;
+    const isOurs = issue.version === APP_VERSION;
+    if (isOurs && JSON.stringify(snapshot) === JSON.stringify(file.read(takeSnapshot))) return current;
     const present = asDraft(await gather(file, choices, null, work), choices.options);
-    const { count, differences } = await work.pool.heavy.run('compareFigures', { issued: figures, present }, work);
-    if (count === 0) return current;
-    return {
-      ...superseded(`Its inputs have changed since, with ${counted(count, 'difference')}.`),
-      count,
-      differences,
-    };
+    const compare = (issued: string, only?: 'figures') =>
+      work.pool.heavy.run('compareFigures', { issued, present, only }, work);
+    // Another version worded it otherwise, so the inputs are compared through today's wording.
+    const asOfThen = isOurs
+      ? figures
+      : await work.pool.heavy.run(
+          'freezeFigures',
+          asDraft(await gatherFrozen(file, frozen, null, work), choices.options),
+          work,
+        );
+    const { count, differences } = await compare(asOfThen);
+    if (count > 0)
+      return {
+        ...superseded(`Its inputs have changed since, with ${counted(count, 'difference')}.`),
+        count,
+        differences,
+      };
+    const byMethod = isOurs ? NO_DIFFERENCES : await compare(figures, 'figures');
+    if (byMethod.count === 0) return current;
+    const reason = `It was issued with Keelmark ${issue.version}. By today’s methods, ${counted(byMethod.count, 'printed figure')} would differ.`;
+    return { ...superseded(reason), count: byMethod.count, differences: byMethod.differences };
   } catch (error) {
     if (error instanceof FailureError && error.failure.kind === 'cancelled') throw error;
     return superseded(`It can no longer be made. ${error instanceof Error ? error.message : ''}`);

@@ -6,6 +6,7 @@ import { FORMAT_NAMES } from '#shared/reports/formats';
 import type { Check, Differences, Issue, Verification } from '#shared/reports/issue';
 import { APP_VERSION } from '#shared/version';
 import type { CampaignFile } from '../../store/campaign-file';
+import { listHistory } from '../../store/history';
 import { issuesEverMade, storedChannels, structuralFaults, type StoredChannel } from '../../store/integrity';
 import { getIssueRecord, listIssues, sealOf, type IssueRecord } from '../../store/issues';
 import { getSampleChunk } from '../../store/records';
@@ -96,19 +97,44 @@ async function checkCache(file: CampaignFile, work: Work): Promise<Outcome> {
   return outcome(changed.length ? [fault] : [], allWell);
 }
 
-async function recompute(file: CampaignFile, { version }: Issue, record: IssueRecord, work: Work): Promise<Outcome> {
+async function recompute(file: CampaignFile, record: IssueRecord, work: Work, only?: 'figures') {
   const inputs = parseInputs(record.inputs);
   const present = asDraft(await gatherFrozen(file, inputs, null, work), inputs.choices.options);
-  // Verdicts and sentences are compared too, unless another version has worded them.
-  const only = version === APP_VERSION ? undefined : ('figures' as const);
-  const request = { issued: record.figures, present, only };
-  const { figures, count, differences } = await work.pool.heavy.run('compareFigures', request, work);
-  const faults = [
-    `Computed again, its ${figures} figures and its text show ${counted(count, 'difference')}.`,
-    ...(version === APP_VERSION ? [] : [`It was issued with Keelmark ${version}: verify it with that version.`]),
-  ];
+  return work.pool.heavy.run('compareFigures', { issued: record.figures, present, only }, work);
+}
+
+async function agreesToday(file: CampaignFile, record: IssueRecord, work: Work): Promise<Outcome> {
+  const { figures, count, differences } = await recompute(file, record, work);
+  const fault = `Computed again, its ${figures} figures and its text show ${counted(count, 'difference')}.`;
   const allWell = `All ${figures} figures were computed again from the samples, and agree.`;
-  return { ...outcome(count ? faults : [], allWell), count, differences };
+  return { ...outcome(count ? [fault] : [], allWell), count, differences };
+}
+
+/** The only release that issued documents without naming itself in them. */
+const UNNAMED_VERSION = '0.2.0';
+
+const producerOf = (pdf: Uint8Array): string =>
+  /<pdf:Producer>Keelmark (\S+?)</.exec(Buffer.from(pdf).toString('latin1'))?.[1] ?? UNNAMED_VERSION;
+
+/**
+ * Another version's methods cannot be run here, so a figure that differs today is no sign of tampering. What the issue
+ * says of its version and its figures must then be borne out by its own PDF and by the history.
+ */
+async function standsAsIssued(file: CampaignFile, issue: Issue, record: IssueRecord, work: Work): Promise<Outcome> {
+  const { version, fingerprint } = issue;
+  const pdf = intactBytes(file, issue, 'pdf');
+  const isLogged = file
+    .read(listHistory)
+    .some(({ kind, text }) => kind === 'issue' && text.includes(`fingerprint ${fingerprint}.`));
+  const faults = [
+    ...(pdf && producerOf(pdf) !== version ? [`Its PDF was not made by Keelmark ${version}, as it claims.`] : []),
+    ...(isLogged ? [] : [`The history holds no issue with the fingerprint ${fingerprint}.`]),
+  ];
+  const { count, differences } = await recompute(file, record, work, 'figures');
+  const today = count
+    ? `By today’s methods, ${counted(count, 'printed figure')} would differ: look at them, and consider a new revision.`
+    : 'Today’s methods give the same printed figures, wherever they state them in the same place.';
+  return { ...outcome(faults, `It is as Keelmark ${version} issued it. ${today}`), count, differences };
 }
 
 async function checkIssue(file: CampaignFile, issue: Issue, work: Work): Promise<Outcome> {
@@ -121,7 +147,9 @@ async function checkIssue(file: CampaignFile, issue: Issue, work: Work): Promise
   } else if (sealOf(record, issue.files) !== record.seal) {
     faults.push('Its names, date, settings or files were changed after it was issued.');
   }
-  const computed = await check('', () => recompute(file, issue, record, work));
+  const computed = await check('', () =>
+    issue.version === APP_VERSION ? agreesToday(file, record, work) : standsAsIssued(file, issue, record, work),
+  );
   const allWell = `${computed.finding} Its files are intact. Fingerprint ${issue.fingerprint}.`;
   const { count, differences } = computed;
   return { ...outcome(computed.passed ? faults : [...faults, computed.finding], allWell), count, differences };

@@ -1,7 +1,7 @@
 import { conversion } from '#shared/dimensions';
 import { fixed, trimmed } from '#shared/format';
 import type { Figure } from '#shared/results';
-import type { ShownChannel } from '#shared/shown-run';
+import { unwindowed, type ShownChannel } from '#shared/shown-run';
 import { isSerious, namedWarnings, warning, type Warning } from '#shared/warnings';
 import { fitSea } from '../../analysis/response/sea-fit';
 import { seaStateOf, seaFigures } from '../../analysis/response/sea-state';
@@ -9,11 +9,13 @@ import type { SeaSpectrum } from '../../analysis/synthesis/sea-spectra';
 import type { Calibration, CalibratedProbe, Comparison } from '../../views/response/calibration-view';
 import { unitOf } from '../../views/response/frame';
 import { analyseRun } from '../analysing';
-import { compute } from '../computing';
+import { compute, slotOf } from '../computing';
 import type { Work } from '../work';
+import { channelDoubts } from './channel-doubts';
 import { conditionsOf, NO_SCALE, responseSettingsOf, type ResponseSubject } from './conditions';
+import { incidentChannel, probeLineOf, usesIncident } from './probes';
+import { measureReflection, unseparated } from './reflection';
 import { familyOf, shownSea } from './target-sea';
-import { channelDoubts, slotOf } from './wave-source';
 
 /** A few cycles of an irregular sea can look as regular, but they are a small part of it, which their warning says. */
 const REGULAR = { share: 0.9, spread: 0.1, cycles: 8 };
@@ -33,7 +35,8 @@ interface Found extends Pick<CalibratedProbe, 'spectra' | 'regular'> {
 async function asRegular(subject: ResponseSubject, wave: ShownChannel, work: Work): Promise<Found | null> {
   const { run, campaign } = subject;
   if (run.targetSpectrum !== null) return null;
-  const input = { wave, steady: run.settings.response.steady };
+  // Each probe is steady at a time of its own.
+  const input = { wave: unwindowed(wave, run), steady: run.settings.response.steady };
   const found = await compute(campaign, { name: 'regularWave', input, slot: `${wave.id} ${slotOf(run)}` }, work);
   if (typeof found === 'string') return null;
   const { fit, spread, warnings } = found.wave;
@@ -44,7 +47,7 @@ async function asRegular(subject: ResponseSubject, wave: ShownChannel, work: Wor
     periodS: (2 * Math.PI) / fit.omega,
     spectra: null,
     regular: found.wave,
-    warnings: [...warnings, ...(await channelDoubts(subject, wave, work))],
+    warnings: [...warnings, ...(wave.blend ? [] : await channelDoubts(subject, wave, work))],
   };
 }
 
@@ -79,6 +82,16 @@ function outside(name: string, { isWithin, deviationPercent }: Comparison, toler
   return [warning('tolerance', `The ${name} is ${off} the target; ${trimmed(tolerancePercent)} % is allowed.`)];
 }
 
+/** The probes themselves, or the incident wave that they give. */
+async function judgedWaves(subject: ResponseSubject, channels: ShownChannel[], work: Work) {
+  if (!usesIncident(subject)) return { waves: channels.filter(({ role }) => role === 'wave'), warnings: [] };
+  const line = probeLineOf(subject);
+  if (typeof line === 'string') return { waves: [], warnings: [unseparated(line)] };
+  const reflection = await measureReflection(subject, work);
+  if ('code' in reflection) return { waves: [], warnings: [reflection] };
+  return { waves: [incidentChannel(line, subject.run.windows.wave)], warnings: reflection.warnings };
+}
+
 /** Each wave probe of a run against the run's target. */
 export async function calibrate(subject: ResponseSubject, channels: ShownChannel[], work: Work): Promise<Calibration> {
   const { run } = subject;
@@ -93,8 +106,9 @@ export async function calibrate(subject: ResponseSubject, channels: ShownChannel
   const periodS = run.targetPeriodS === null ? (shape?.tpS ?? null) : scale && run.targetPeriodS / Math.sqrt(scale);
   const isAtRest = course?.withWavesMs === 0;
 
-  const calibration: Calibration = { run, isModel: scale !== 1, probes: [], warnings: [] };
-  for (const channel of channels.filter(({ role }) => role === 'wave')) {
+  const judged = await judgedWaves(subject, channels, work);
+  const calibration: Calibration = { run, isModel: scale !== 1, probes: [], warnings: [...judged.warnings] };
+  for (const channel of judged.waves) {
     const found =
       (await asRegular(subject, channel, work)) ??
       (await asIrregular(subject, channel, isAtRest ? spectrum : null, work));
@@ -115,7 +129,8 @@ export async function calibrate(subject: ResponseSubject, channels: ShownChannel
 
   const hasTarget = run.targetHeightM !== null || run.targetPeriodS !== null;
   const lacks = [
-    calibration.probes.length === 0 && 'No channel has the role of a wave. Set the role of the probe.',
+    calibration.probes.length + judged.warnings.length === 0 &&
+      'No channel has the role of a wave. Set the role of the probe.',
     hasTarget && scale === null && `The target is at full scale, but ${NO_SCALE}.`,
     !isAtRest && 'The probe moves through the waves, so the period is the encountered one and is not judged.',
     (!hasTarget || (scale !== null && !(heightM && periodS))) &&

@@ -1,8 +1,9 @@
 import { conversion } from '#shared/dimensions';
+import { basinSchema, type Basin, type Instrument } from '#shared/instruments';
 import type { SheetOptions } from '#shared/preferences';
 import { campaignResponseSettingsSchema, type CampaignResponseSettings } from '#shared/response/settings';
 import type { Figure } from '#shared/results';
-import type { ShownChannel, ShownRun } from '#shared/shown-run';
+import { unwindowed, type ShownRun } from '#shared/shown-run';
 import { note, warning, type Warning } from '#shared/warnings';
 import type { Conditions, Frame } from '../../views/response/frame';
 import type { Subject } from '../subject';
@@ -12,8 +13,8 @@ interface Setting {
   settings: CampaignResponseSettings;
   lppM: Figure;
   calibration: ShownRun | null;
-  /** Every channel of the record, chosen or not. */
-  recorded: ShownChannel[];
+  basin: Basin;
+  instruments: Instrument[];
 }
 
 export interface ResponseSubject extends Subject {
@@ -29,6 +30,29 @@ export function scaleOf({ run, campaign }: Subject): Figure {
   return campaign.particulars.scale;
 }
 
+export const basinOf = ({ campaign, loose }: ResponseSubject): Basin =>
+  campaign?.settings.basin ?? loose?.basin ?? basinSchema.parse({});
+
+export const instrumentsOf = ({ campaign, loose }: ResponseSubject): Instrument[] =>
+  campaign?.settings.instruments ?? loose?.instruments ?? [];
+
+/** A length in the basin, at the scale on show. */
+export const shownInBasin = ({ run }: Subject, lengthM: Figure): Figure =>
+  lengthM && lengthM * (run.scaling?.scale ?? 1);
+
+/** Null for deep water, and where it takes a scale that is not known. */
+export function fullScaleDepthOf(subject: ResponseSubject): Figure {
+  const [inBasin, scale] = [shownInBasin(subject, basinOf(subject).depthM), scaleOf(subject)];
+  return inBasin === null ? responseSettingsOf(subject).waterDepthM : scale && inBasin * scale;
+}
+
+/** For an analysis that finds its own part of the record. */
+export function withoutFoundWindows<Kind extends Subject>(subject: Kind): Kind {
+  const { run } = subject;
+  const [channels, hidden] = [run.channels, run.hidden].map((all) => all.map((channel) => unwindowed(channel, run)));
+  return { ...subject, run: { ...run, channels, hidden } };
+}
+
 export const NO_SCALE = 'the model scale is not given. Enter it under Particulars, or mark the campaign as a sea trial';
 
 /** Beyond this many times its peak frequency, a wind sea has under 0.5 % of its energy. */
@@ -39,10 +63,10 @@ export function conditionsOf(subject: ResponseSubject): Conditions & { warnings:
   const { speedKn, headingDeg, targetPeriodS } = subject.run;
   const [scale, { waterDepthM }] = [scaleOf(subject), responseSettingsOf(subject)];
   const shown = (lengthM: Figure) => (lengthM === null || scale === null ? null : lengthM / scale);
-  const depthM = shown(waterDepthM);
+  const depthM = shownInBasin(subject, basinOf(subject).depthM) ?? shown(waterDepthM);
   const known = { scale, depthM, lppM: shown(subject.campaign?.particulars.lppM ?? subject.loose?.lppM ?? null) };
   const warnings =
-    waterDepthM !== null && scale === null
+    waterDepthM !== null && depthM === null
       ? [warning('input', `The water is taken as deep, because ${NO_SCALE}.`)]
       : [];
 

@@ -2,21 +2,23 @@ import { conversion, GRAVITY } from '#shared/dimensions';
 import { listed } from '#shared/format';
 import { motionsAmong } from '#shared/response/conditions';
 import { isRotation } from '#shared/roles';
-import { bareUnit, type ShownChannel, type ShownRun } from '#shared/shown-run';
+import { allChannels, bareUnit, type ShownChannel } from '#shared/shown-run';
 import { note, warning } from '#shared/warnings';
 import type { Decay, DecayResult } from '../../analysis/response/decay';
 import { releasedMotion } from '../../analysis/response/decay-motion';
 import type { DecayInput } from '../../jobs/worker/decay-job';
 import type { MeasuredDecay } from '../../views/response/decay-view';
 import { unitOf } from '../../views/response/frame';
-import { compute } from '../computing';
+import { compute, slotOf } from '../computing';
 import type { Work } from '../work';
+import { channelDoubts } from './channel-doubts';
 import { conditionsOf, type ResponseSubject } from './conditions';
 
-import { channelDoubts, slotOf } from './wave-source';
-
 /** The chosen channel, or the motions that the run is named after, or all that could have been released. */
-function candidatesOf({ name, channels, settings }: ShownRun): ShownChannel[] {
+function candidatesOf({ run, campaign }: ResponseSubject): ShownChannel[] {
+  const { name, settings } = run;
+  // A command leaves out a channel by choice, but a campaign only hides it.
+  const channels = campaign ? allChannels(run) : run.channels;
   const motions = motionsAmong(channels);
   const words: string[] = name.toLowerCase().match(/\p{L}+/gu) ?? [];
   return (
@@ -27,18 +29,17 @@ function candidatesOf({ name, channels, settings }: ShownRun): ShownChannel[] {
   );
 }
 
-const NAMED_SPEED = /speed|velocity/i;
 const NAMED_CARRIAGE = /carriage/i;
 const NOT_OF_THE_MODEL = /wind|air|current|flow/i;
 
 /** The channels that may tell how the model travels: its position in the basin, or a speed. */
-function travelsOf({ run, loose }: ResponseSubject): DecayInput['travels'] {
-  return (loose?.recorded ?? run.channels).flatMap((channel): DecayInput['travels'] => {
+function travelsOf({ run }: ResponseSubject): DecayInput['travels'] {
+  return allChannels(run).flatMap((channel): DecayInput['travels'] => {
     const { name, role, scaledBy, recipe } = channel;
     if (recipe.derivation || NOT_OF_THE_MODEL.test(name)) return [];
     const unit = bareUnit(channel);
     const [toMs, toM] = [conversion(unit, 'm/s'), conversion(unit, 'm')];
-    const isSpeed = toMs !== null || (unit === null && NAMED_SPEED.test(name));
+    const isSpeed = toMs !== null || (unit === null && role === 'velocity');
     const isPosition = role === 'surge' || role === 'sway' || (NAMED_CARRIAGE.test(name) && (toM !== null || !unit));
     if (!isSpeed && !isPosition) return [];
     const toSi = isSpeed ? toMs : toM;
@@ -62,7 +63,7 @@ export async function measureDecay(subject: ResponseSubject, work: Work): Promis
   const { skippedPeaks, mostPeaks } = run.settings.response;
   const travels = travelsOf(subject);
   const tried: (DecayResult & { channel: ShownChannel })[] = [];
-  for (const channel of candidatesOf(run)) {
+  for (const channel of candidatesOf(subject)) {
     const job = {
       name: 'decay' as const,
       input: {

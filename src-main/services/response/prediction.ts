@@ -14,11 +14,10 @@ import {
   type PredictedChannel,
 } from '../../views/response/prediction-view';
 import type { MeasuredTransfer, MeasuredTransfers } from '../../views/response/transfer-view';
-import { compute } from '../computing';
+import { compute, slotOf } from '../computing';
 import type { Work } from '../work';
 import { conditionsOf, type ResponseSubject } from './conditions';
 import { shownSea, type Sea } from './target-sea';
-import { slotOf } from './wave-source';
 
 const MOST_AT_EDGE = 0.3;
 

@@ -2,14 +2,14 @@ import type { RunFields } from '#shared/run';
 import { MEAN_GAMMA } from '#shared/tools/sea';
 import type { SeaFamily } from '../../analysis/response/sea-fit';
 import { jonswap, targetSpectrumOf, tma, type SeaSpectrum } from '../../analysis/synthesis/sea-spectra';
-import { NO_SCALE, responseSettingsOf, scaleOf, type ResponseSubject } from './conditions';
+import { fullScaleDepthOf, NO_SCALE, scaleOf, type ResponseSubject } from './conditions';
 
 export type Sea = Pick<RunFields, 'targetSpectrum' | 'targetHeightM' | 'targetPeriodS' | 'targetGamma'>;
 
 /** A full-scale sea at the scale on show, in metres. A string is the end of a sentence that begins "There is no target spectrum:". */
 export function shownSea(sea: Sea, subject: ResponseSubject): SeaSpectrum | string {
   const { targetSpectrum, targetHeightM: hsM, targetPeriodS: tpS, targetGamma } = sea;
-  const [scale, { waterDepthM }] = [scaleOf(subject), responseSettingsOf(subject)];
+  const [scale, waterDepthM] = [scaleOf(subject), fullScaleDepthOf(subject)];
   const full =
     targetSpectrum === 'tma' && hsM && tpS && waterDepthM
       ? tma(hsM, tpS, targetGamma ?? MEAN_GAMMA, waterDepthM)

@@ -4,6 +4,7 @@ import {
   type RESPONSE_CAMPAIGN_SECTIONS,
   type ResponseSection,
 } from '#shared/response/sections';
+import { isResponse } from '#shared/roles';
 import type { Run } from '#shared/run';
 import type { ShownChannel } from '#shared/shown-run';
 import type { View } from '#shared/view';
@@ -12,16 +13,20 @@ import { calibrationsView, calibrationView } from '../../views/response/calibrat
 import { conditionView } from '../../views/response/campaign-transfer-view';
 import { decaysView, decayView } from '../../views/response/decay-view';
 import { predictionView } from '../../views/response/prediction-view';
+import { reflectionView } from '../../views/response/reflection-view';
 import { regularView } from '../../views/response/regular-view';
 import { transferView } from '../../views/response/transfer-view';
 import { calibrate } from '../response/calibration';
 import { campaignCurves } from '../response/campaign';
-import { conditionsOf, frameOf, responseSettingsOf } from '../response/conditions';
+import { conditionsOf, frameOf, responseSettingsOf, withoutFoundWindows } from '../response/conditions';
 import { measureDecay } from '../response/decay';
 import { measureTransfers } from '../response/irregular';
 import { predictResponse } from '../response/prediction';
+import { hasProbeLine } from '../response/probes';
+import { measureReflection } from '../response/reflection';
 import { measureRegular } from '../response/regular';
-import { subjectOf, type Subject } from '../subject';
+import type { Subject } from '../subject';
+import { subjectOf } from '../windows';
 import type { Work } from '../work';
 import type { CampaignMakers, CampaignViewRequest, RunMakers, RunViewRequest } from './types';
 
@@ -37,15 +42,20 @@ const maker =
     return ['code' in made ? { title, says: 'Not computed.', warnings: [made], parts: [] } : made];
   };
 
-/** Every channel is measured, so that a figure does not depend on which are shown. Other probes show only on their own. */
+/** Every channel is measured, so that a figure does not depend on which are shown. Other probes and the wavemaker show only on their own. */
 function withAsked<Measured extends { channels: { channel: ShownChannel }[] }>(
   measured: Measured,
   { channels }: RunViewRequest,
 ): Measured {
   const asked = measured.channels.filter(({ channel }) => channels.some(({ id }) => id === channel.id));
-  const responses = asked.filter(({ channel }) => channel.role !== 'wave');
+  const responses = asked.filter(({ channel }) => isResponse(channel.role));
   return { ...measured, channels: responses.length ? responses : asked };
 }
+
+const reflectionMaker = maker('reflection', async (request, work) => {
+  const measured = await measureReflection(request, work);
+  return 'code' in measured ? measured : reflectionView(measured, request.options);
+});
 
 export const RESPONSE_RUN_MAKERS: RunMakers<typeof RESPONSE_RUN_SECTIONS> = {
   calibration: maker('calibration', async (request, work) =>
@@ -66,23 +76,27 @@ export const RESPONSE_RUN_MAKERS: RunMakers<typeof RESPONSE_RUN_SECTIONS> = {
     const measured = await measureRegular(request, work);
     return 'code' in measured ? measured : regularView(withAsked(measured, request), conditionsOf(request));
   }),
-  decay: maker('decay', async (request, work) => decayView(await measureDecay(request, work))),
+  reflection: async (request, work) => (hasProbeLine(request) ? reflectionMaker(request, work) : []),
+  decay: maker('decay', async (request, work) => decayView(await measureDecay(withoutFoundWindows(request), work))),
 };
 
 async function eachRun<T>(
   section: ResponseSection,
   request: CampaignViewRequest,
+  work: Work,
   measure: (subject: Subject) => Promise<T>,
 ) {
   const results: T[] = [];
   for (const run of request.runs.filter((one) => suits(section, one) && one.channels.length > 0))
-    results.push(await measure(subjectOf(request.campaign, run, request.options.fullScale)));
+    results.push(await measure(await subjectOf(request.campaign, run, request.options, work)));
   return results;
 }
 
 export const RESPONSE_CAMPAIGN_MAKERS: CampaignMakers<typeof RESPONSE_CAMPAIGN_SECTIONS> = {
   calibrations: async (request, work) => {
-    const all = await eachRun('calibration', request, (subject) => calibrate(subject, subject.run.channels, work));
+    const all = await eachRun('calibration', request, work, (subject) =>
+      calibrate(subject, subject.run.channels, work),
+    );
     return all.length ? [calibrationsView(all, request.campaign.settings.response, request.options)] : [];
   },
   transferFunctions: async (request, work) =>
@@ -90,7 +104,7 @@ export const RESPONSE_CAMPAIGN_MAKERS: CampaignMakers<typeof RESPONSE_CAMPAIGN_S
       conditionView(condition, request.campaign.settings.response.withPhases),
     ),
   decays: async (request, work) => {
-    const all = await eachRun('decay', request, (subject) => measureDecay(subject, work));
+    const all = await eachRun('decay', request, work, (subject) => measureDecay(withoutFoundWindows(subject), work));
     const loadingName = (run: Run) => request.campaign.loadings.find(({ id }) => id === run.loadingId)?.name ?? '';
     return all.length ? [decaysView(all, loadingName)] : [];
   },

@@ -8,7 +8,8 @@ import { seaFrom, seaOf, type Sea } from '../../analysis/synthesis/sea';
 import type { CampaignFile } from '../../store/campaign-file';
 import { getRun } from '../../store/runs';
 import { analyseRun } from '../analysing';
-import { channelOf, openCampaign, subjectOf, type Subject } from '../subject';
+import { channelOf, openCampaign, type Subject } from '../subject';
+import { subjectOf } from '../windows';
 import { readingFrom, type Work } from '../work';
 
 /** @param channelId null for the run's only channel, or its first wave channel */
@@ -43,7 +44,7 @@ export async function seaFor(settings: SeaSettings, file: CampaignFile | null, w
   const { kind, runId, channelId } = settings;
   if (kind !== 'measured' || runId === null || !file) return seaOf(settings);
   const run = file.read((database) => getRun(database, runId));
-  return measuredSea(subjectOf(openCampaign(file), run, true), channelId, work);
+  return measuredSea(await subjectOf(openCampaign(file), run, { fullScale: true }, work), channelId, work);
 }
 
 /** A growing sea is sharply peaked, and a fully developed one is not. */

@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import { shortened } from '#shared/format';
+import { APP_VERSION } from '#shared/version';
 import { contentsOf, type Block, type Section, type SheetDocument } from '../document';
 import type { Fonts } from '../drawing/fonts';
 import { moved, rule, type Mark } from '../drawing/marks';
@@ -104,7 +105,7 @@ export async function writePdf(
       Title: cleanText(document.title),
       Subject: cleanText(document.campaignTitle),
       Creator: 'Keelmark',
-      Producer: 'Keelmark',
+      Producer: `Keelmark ${APP_VERSION}`,
       CreationDate: new Date(document.printedAt),
     },
   });

@@ -127,7 +127,7 @@ export function reportSections(content: Report, input: DocumentInput): Section[]
     report.sections.flatMap(({ section, views }) =>
       chapter(
         section,
-        views.flatMap((view) => viewBlocks(view, partLabel(section))),
+        views.flatMap((view) => viewBlocks(view, { chapter: partLabel(section) })),
       ),
     ),
   );

@@ -1,7 +1,8 @@
 import { conditioningSteps, NO_CONDITIONING } from '#shared/conditioning';
 import { counted, trimmed } from '#shared/format';
+import type { Instrument } from '#shared/instruments';
 import { symbol, joined, type Label } from '#shared/label';
-import { SIGN_CONVENTIONS } from '#shared/operability/motions';
+import { allNamed, SIGN_CONVENTIONS } from '#shared/operability/motions';
 import { LOADING_QUANTITIES, type Particulars } from '#shared/particulars';
 import { ABSENT } from '#shared/quantities';
 import { textTable } from '#shared/reports/tables';
@@ -101,8 +102,33 @@ export function axesBlocks({ particulars: { motionSigns, motionReference } }: Ca
   ];
 }
 
+function placeTable(instruments: Instrument[]): Table {
+  const columns = [
+    ...(['x', 'y', 'z'] as const).map((axis) => ({ key: `${axis}M` as const, heading: `${axis} [m]` })),
+    { key: 'fromWavemakerM' as const, heading: 'From the wavemaker [m]' },
+  ].filter(({ key }) => instruments.some((one) => one[key] !== null));
+  return {
+    title: 'Places',
+    columns: [{ heading: 'Channel' }, ...columns.map(({ heading }) => ({ heading, numeric: true }))],
+    rows: instruments
+      .filter((one) => columns.some(({ key }) => one[key] !== null))
+      .map((one) => [{ text: one.name }, ...columns.map(({ key }) => entered(one[key]))]),
+    footnote: 'Places on the ship are at full scale. Distances from the wavemaker are as measured in the basin.',
+  };
+}
+
+function basinBlocks({ basin: { depthM, modelFromWavemakerM }, response }: ReportInput['setup']): Block[] {
+  const fields = [
+    depthM === null
+      ? { name: 'Water depth, at full scale', metres: response.waterDepthM }
+      : { name: 'Water depth in the basin', metres: depthM },
+    { name: 'Model, from the wavemaker', metres: modelFromWavemakerM },
+  ].flatMap(({ name, metres }) => (metres === null ? [] : [{ name, value: `${metres} m` }]));
+  return fields.length ? [{ type: 'fields', fields }] : [];
+}
+
 /** One row for each way in which a channel was recorded and calibrated. */
-export function instrumentationBlocks({ reported }: ReportInput): Block[] {
+export function instrumentationBlocks({ reported, setup }: ReportInput): Block[] {
   const runsOf = new Map<string, RunSummary[]>();
   for (const run of reported) {
     for (const { id, name, role, unit, unitAssumed, sampleRateHz } of run.channels) {
@@ -126,7 +152,10 @@ export function instrumentationBlocks({ reported }: ReportInput): Block[] {
   table.columns[3].numeric = true;
   for (const row of table.rows) row[3].value = Number(row[3].text);
   const footnote = 'Rates are as recorded. Each sheet gives its source files and any further conditioning.';
-  return tableBlocks({ ...table, footnote });
+  const used = setup.instruments.filter(({ name }) =>
+    reported.some(({ channels }) => allNamed(channels, name).length > 0),
+  );
+  return [...tableBlocks({ ...table, footnote }, placeTable(used)), ...basinBlocks(setup)];
 }
 
 /** Regular waves share the columns of the significant height and the peak period. */

@@ -7,7 +7,7 @@ import { numberCell, type Cell, type Table } from '#shared/tables/table';
 import type { View } from '#shared/view';
 import { note, warning, warningTitles, type Warning } from '#shared/warnings';
 import type { Followed, Reading } from '../../analysis/criteria/across-runs';
-import { alikeIn, inConditionOrder } from '../../analysis/criteria/conditions';
+import { alikeIn, groupBy, inConditionOrder } from '../../analysis/criteria/conditions';
 import { curvePlots, type AxisName } from './curves';
 import {
   acrossRuns,
@@ -66,7 +66,9 @@ function groupNotes(runs: Run[]): Warning[] {
   const needsBoth = ({ kind }: Run) => kind === 'irregular' || kind === 'regular' || kind === null;
   const unplaced = runs.filter((run) => needsBoth(run) && (run.speedKn === null || run.headingDeg === null));
   const kindless = 'These runs may be of different kinds. Set each one’s kind, and they are kept apart.';
-  const uncut = runs.filter(({ kind, settings }) => kind === 'regular' && settings.window === null);
+  const uncut = runs.filter(
+    ({ kind, settings }) => kind === 'regular' && settings.window === null && !settings.findsWindow,
+  );
   const ramps =
     'no window is set, so any ramps lower these figures. The analysis of regular waves takes the steady part alone.';
   return [
@@ -92,10 +94,17 @@ function summaryWarnings(channels: Followed[]): Warning[] {
 }
 
 /** @param channels each followed through the same runs, which are of one kind and loading condition */
-export function summaryView(channels: Followed[], { loadings, scale }: Setting): View {
+export function summaryView(channels: Followed[], { loadings, scale }: Setting, isOfLevels = false): View {
   const runs = channels[0].readings.map(({ run }) => run);
-  const tables = inChunks(channels, MOST_CHANNELS_IN_A_TABLE).map((shown, index, pieces): Table => ({
-    title: pieceTitle('Significant values', index, pieces),
+  const tables = (
+    isOfLevels
+      ? inChunks(
+          groupBy(channels, ({ subject }) => subject),
+          2,
+        ).map((chunk) => chunk.flat())
+      : inChunks(channels, MOST_CHANNELS_IN_A_TABLE)
+  ).map((shown, index, pieces): Table => ({
+    title: pieceTitle(isOfLevels ? 'Levels' : 'Significant values', index, pieces),
     wide: true,
     columns: [
       ...conditionColumns(runs[0]),
@@ -105,13 +114,14 @@ export function summaryView(channels: Followed[], { loadings, scale }: Setting):
     footnote: footnoteFor(shown.flatMap(({ readings }) => readings)),
   }));
   const plots = channels
-    .filter(({ role }) => POLAR_ROLES.includes(role) && runs[0].kind !== 'regular')
+    .filter(({ role }) => POLAR_ROLES.includes(role) && !isOfLevels)
     .flatMap((one) => curvePlots(`${one.subject} over heading`, headingWithUnit(one), one.readings, 'heading'));
-  const meaning =
-    runs[0].kind === 'regular' ? ' Of a sine, 2σ is 1.41 times the amplitude, and 4σ 1.41 times the height.' : '';
+  const meaning = isOfLevels
+    ? 'The mean, the minimum and the maximum in the window.'
+    : 'Significant single amplitudes 2σ of the motions, and 4σ of the rest.';
   return {
-    title: `Summary: ${groupTitle(runs[0], loadings)}`,
-    says: `Significant single amplitudes 2σ of the motions, and 4σ of the rest.${meaning} ${scale}.`,
+    title: `${isOfLevels && runs[0].kind !== 'calm-water' ? 'Loads' : 'Summary'}: ${groupTitle(runs[0], loadings)}`,
+    says: `${meaning} ${scale}.`,
     warnings: [...summaryWarnings(channels), ...groupNotes(runs)],
     parts: [...plots, ...tables],
   };

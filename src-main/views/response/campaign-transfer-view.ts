@@ -1,7 +1,10 @@
+import type { Plot, Point } from '#shared/charts/plot';
 import { listed, quoted } from '#shared/format';
 import type { Label } from '#shared/label';
 import type { ComputedTable } from '#shared/response/computed-table';
+import { isUnsettled } from '#shared/response/states';
 import type { Figure } from '#shared/results';
+import { isMotion } from '#shared/roles';
 import { HEADING_CONVENTION } from '#shared/run';
 import { numberCell, type Table } from '#shared/tables/table';
 import type { View } from '#shared/view';
@@ -18,6 +21,7 @@ import {
   type DrawnCurve,
 } from './curves';
 import { gainUnit, PHASE_CONVENTION, type Frame } from './frame';
+import { stateCell } from './regular-view';
 
 /** The runs of one loading condition, speed and heading. */
 export interface ConditionCurves {
@@ -34,10 +38,12 @@ function byChannel({ runs }: ConditionCurves): DrawnCurve[][] {
   const groups: DrawnCurve[][] = [];
   const irregular = runs.filter(({ curves }) => curves[0]?.kind === 'irregular');
   for (const run of runs) {
-    for (const curve of run.curves) {
+    for (const curve of run.curves.filter(({ points }) => points.some(({ gain }) => gain !== null))) {
       const look: Pick<DrawnCurve, 'label' | 'colour'> =
         curve.kind === 'regular'
-          ? { label: 'Regular waves', colour: 'ink' }
+          ? isUnsettled(curve.points[0].state ?? 'steady')
+            ? { label: 'Not steady', colour: 'muted' }
+            : { label: irregular.length ? 'Regular waves' : 'Steady', colour: irregular.length ? 'ink' : curve.role }
           : { label: run.label, colour: irregular.indexOf(run) };
       const group = groups.find(
         ([first]) => first.name.toLowerCase() === curve.name.toLowerCase() && unitFactor(curve, first),
@@ -46,7 +52,29 @@ function byChannel({ runs }: ConditionCurves): DrawnCurve[][] {
       else groups.push([{ ...curve, ...look }]);
     }
   }
-  return groups;
+  return groups.sort(([a], [b]) => Number(isMotion(b.role)) - Number(isMotion(a.role)));
+}
+
+/** Repeats lie at frequencies this close. */
+const SAME_WAVE = 0.01;
+const LEAST_JOINED = 3;
+
+/** Where regular waves are all there is, a line through their points, by the mean of any repeats, shows the curve. */
+function withLine(plot: Plot): Plot {
+  if (plot.series.some(({ kind }) => kind !== 'points')) return plot;
+  const points = plot.series.flatMap((one) => ('points' in one ? one.points : [])).filter(([, gain]) => gain !== null);
+  const waves: Point[][] = [];
+  for (const point of points.sort((a, b) => a[0] - b[0])) {
+    const last = waves.at(-1);
+    if (last && point[0] <= (1 + SAME_WAVE) * last[0][0]) last.push(point);
+    else waves.push([point]);
+  }
+  const meanOf = (repeats: Point[], axis: 0 | 1) =>
+    repeats.reduce((sum, point) => sum + (point[axis] ?? 0), 0) / repeats.length;
+  const line = waves.map((repeats): Point => [meanOf(repeats, 0), meanOf(repeats, 1)]);
+  return line.length < LEAST_JOINED
+    ? plot
+    : { ...plot, series: [{ kind: 'line', colour: 'muted', thin: true, points: line }, ...plot.series] };
 }
 
 export function conditionView(condition: ConditionCurves, withPhases: boolean): View {
@@ -66,7 +94,7 @@ export function conditionView(condition: ConditionCurves, withPhases: boolean): 
         : [];
     });
     const curves = [...measured, ...computed];
-    return withPhases ? [gainPlot(curves, frame), phasePlot(curves, frame)] : [gainPlot(curves, frame)];
+    return [withLine(gainPlot(curves, frame)), ...(withPhases ? [phasePlot(curves, frame)] : [])];
   });
   for (const [{ name }, cause] of unused) misfits.add(`${quoted(name)} is not drawn: ${cause}.`);
   const numbers = condition.runs.map(({ number }) => String(number));
@@ -79,6 +107,9 @@ export function conditionView(condition: ConditionCurves, withPhases: boolean): 
   };
 }
 
+const hasStates = (runs: ConditionCurves['runs']) =>
+  runs.some(({ curves }) => curves.some(({ points: [{ state = 'steady' }] }) => state !== 'steady'));
+
 /** Each point from regular waves, and the largest gain of each curve from irregular waves. */
 export const conditionTable = ({ name, runs }: ConditionCurves): Table => ({
   title: `Largest gains, ${name}`,
@@ -88,12 +119,14 @@ export const conditionTable = ({ name, runs }: ConditionCurves): Table => ({
     { heading: 'Channel' },
     { heading: 'Unit' },
     ...POINT_COLUMNS,
+    ...(hasStates(runs) ? [{ heading: 'Remark' }] : []),
   ],
   rows: runs.flatMap(({ number, curves }) =>
     curves.map((curve) => [
       numberCell(number, String),
       ...[curve.kind, curve.name, gainUnit(curve)].map((text) => ({ text })),
       ...pointCells(curve.points.reduce((most, point) => ((point.gain ?? 0) > (most.gain ?? 0) ? point : most))),
+      ...(hasStates(runs) ? [stateCell(curve.points[0].state ?? 'steady')] : []),
     ]),
   ),
 });

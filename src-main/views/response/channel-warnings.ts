@@ -11,5 +11,7 @@ export function sharedWarnings(channels: { channel: ShownChannel; warnings: Warn
     for (const item of warnings)
       byMessage.set(item.message, { item, names: [...(byMessage.get(item.message)?.names ?? []), channel.name] });
   }
-  return [...byMessage.values()].flatMap(({ item, names }) => namedWarnings(listed(names, MOST_NAMED), [item]));
+  return [...byMessage.values()].flatMap(({ item, names }) =>
+    namedWarnings(listed([...new Set(names)], MOST_NAMED), [item]),
+  );
 }

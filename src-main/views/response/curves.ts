@@ -2,6 +2,7 @@ import type { Plot, PlotSeries, Point } from '#shared/charts/plot';
 import { conversion } from '#shared/dimensions';
 import { fixed, significant } from '#shared/format';
 import { symbol, type Label } from '#shared/label';
+import type { HarmonicState } from '#shared/response/states';
 import type { Figure } from '#shared/results';
 import type { Role } from '#shared/roles';
 import { numberCell, type Cell, type Column } from '#shared/tables/table';
@@ -13,6 +14,8 @@ export interface ResponsePoint extends Frequencies {
   phaseDeg: Figure;
   /** The half-width of the gain's 95 % interval, as a share of the gain. */
   error: Figure;
+  /** Of a point from regular waves. */
+  state?: HarmonicState;
 }
 
 /** One channel's transfer function from one run or table. */

@@ -1,16 +1,18 @@
 import type { Plot, Point } from '#shared/charts/plot';
 import { atScale, counted, fixed, period, significant, spanText } from '#shared/format';
-import { joined, separated, symbol } from '#shared/label';
+import { joined, separated, symbol, type Label } from '#shared/label';
 import { motionsAmong } from '#shared/response/conditions';
-import type { Trace } from '#shared/results';
+import { isUnsettled, isWithheld, STATE_LABELS } from '#shared/response/states';
+import type { Figure, Trace } from '#shared/results';
+import { isMotion } from '#shared/roles';
 import { HEADING_CONVENTION } from '#shared/run';
 import type { ShownChannel } from '#shared/shown-run';
 import { numberCell, type Cell, type Table } from '#shared/tables/table';
 import type { View } from '#shared/view';
-import type { Warning } from '#shared/warnings';
-import { fittedAt } from '../../analysis/response/harmonics';
+import { warning, type TimeSpan, type Warning } from '#shared/warnings';
+import { fittedAt, LEAST_SHARE } from '../../analysis/response/harmonics';
 import type { RegularChannel, RegularRun } from '../../analysis/response/measure';
-import { LEAST_SHARE, type SteadyFit } from '../../analysis/response/regular';
+import type { SteadyFit } from '../../analysis/response/regular';
 import { sharedWarnings } from './channel-warnings';
 import type { Curve } from './curves';
 import {
@@ -23,50 +25,75 @@ import {
   type Frequencies,
 } from './frame';
 
+/** The amplitudes of the first three. Null for one that is withheld. */
+export type Harmonics = Figure[];
+
 export interface MeasuredHarmonics {
   channel: ShownChannel;
   found: RegularChannel;
+  harmonics: Harmonics;
   /** Of one point. */
   curve: Curve;
+  /** Those of its warnings that are not the fit's own. */
+  doubts: Warning[];
   warnings: Warning[];
 }
 
 export interface MeasuredRegular extends Frequencies {
   wave: ShownChannel;
   waveName: string;
+  waveHarmonics: Harmonics;
   run: RegularRun;
   /** The one whose trace `run` holds. */
   lead: ShownChannel;
   isChosen: boolean;
+  /** Otherwise the phases are against the wave at the probe. */
+  isPlaced: boolean;
   channels: MeasuredHarmonics[];
   warnings: Warning[];
 }
 
 export const tracePoints = ({ timeS, values }: Trace): Point[] => timeS.map((time, index) => [time, values[index]]);
 
-export const followsWave = ({ fit }: SteadyFit): boolean => (fit?.share ?? 0) >= LEAST_SHARE;
+const followsWave = ({ fit, state }: SteadyFit): boolean => !isWithheld(state) && (fit?.share ?? 0) >= LEAST_SHARE;
 
-function fitCells(channel: ShownChannel, { fit, spread }: SteadyFit, name = channel.name): Cell[] {
-  const cell = (value: number | null = null) =>
-    numberCell(value, (size) => atScale(size, fit?.harmonics[0].amplitude ?? null));
-  const amplitudes = [0, 1, 2].map((order) => cell(fit?.harmonics[order]?.amplitude));
-  const scatter = numberCell(spread === null ? null : 100 * spread, (value) => fixed(value, 1));
-  return [{ text: name }, { text: unitOf(channel) }, cell(fit?.mean), ...amplitudes, scatter];
+export const stateCell = (state: SteadyFit['state']): Cell => ({
+  text: STATE_LABELS[state],
+  tone: isUnsettled(state) ? 'warning' : 'muted',
+});
+
+function fitCells(
+  channel: ShownChannel,
+  { fit, spread }: SteadyFit,
+  harmonics: Harmonics,
+  name = channel.name,
+): Cell[] {
+  const cell = (value: Figure = null) =>
+    numberCell(value, (size) => (harmonics[0] ? atScale(size, harmonics[0]) : significant(size)));
+  const scatter = numberCell(spread === null || harmonics[0] === null ? null : 100 * spread, (value) =>
+    fixed(value, 1),
+  );
+  return [{ text: name }, { text: unitOf(channel) }, cell(fit?.mean), ...harmonics.map((size) => cell(size)), scatter];
 }
 
-function harmonicsTable({ wave, waveName, run, channels, waveOmega }: MeasuredRegular, conditions: Conditions): Table {
-  const rows = channels.map(({ channel, found, curve }) => {
+function harmonicsTable(measured: MeasuredRegular, conditions: Conditions): Table {
+  const { wave, waveName, waveHarmonics, run, channels, waveOmega, isPlaced } = measured;
+  const hasStates = [run.wave, ...channels.map(({ found }) => found)].some(({ state }) => state !== 'steady');
+  const remark = ({ state }: SteadyFit) => (hasStates ? [stateCell(state)] : []);
+  const rows = channels.map(({ channel, found, harmonics, curve }) => {
     const [{ gain, phaseDeg }] = curve.points;
     const factor = dimensionlessMeasure(curve, conditions)?.factorAt(waveOmega) ?? null;
     return [
-      ...fitCells(channel, found),
-      { ...numberCell(gain), tone: 'strong' as const },
+      ...fitCells(channel, found, harmonics),
+      { ...numberCell(gain), tone: isUnsettled(found.state) ? ('warning' as const) : ('strong' as const) },
       { text: gainUnit(curve) },
       numberCell(gain === null || factor === null ? null : gain * factor),
       numberCell(phaseDeg, (value) => fixed(value, 1)),
+      ...remark(found),
     ];
   });
   const hint = 'A translation over the wave amplitude A, a rotation over kA, an acceleration over gA/L.';
+  const place = isPlaced ? '' : ` It is against the wave at ${wave.name}, whose place is not given.`;
   return {
     title: 'Harmonics',
     wide: true,
@@ -84,16 +111,20 @@ function harmonicsTable({ wave, waveName, run, channels, waveOmega }: MeasuredRe
       { heading: 'Unit' },
       { heading: 'Gain [–]', numeric: true, hint },
       { heading: 'Phase [deg]', numeric: true, hint: PHASE_CONVENTION },
+      ...(hasStates ? [{ heading: 'Remark' }] : []),
     ],
-    rows: [[...fitCells(wave, run.wave, waveName), ...Array<Cell>(4).fill({ text: '' })], ...rows],
-    footnote: `Gain [–]: ${hint.replace('A t', 'a t')} L is the length between perpendiculars. ${PHASE_CONVENTION} ${HEADING_CONVENTION}`,
+    rows: [
+      [...fitCells(wave, run.wave, waveHarmonics, waveName), ...Array<Cell>(4).fill({ text: '' }), ...remark(run.wave)],
+      ...rows,
+    ],
+    footnote: `Gain [–]: ${hint.replace('A t', 'a t')} L is the length between perpendiculars. ${PHASE_CONVENTION}${place} ${HEADING_CONVENTION}`,
   };
 }
 
 const TIME_AXIS = { name: 'Time [s]' };
 
 function steadyPlots({ run, lead, wave, channels }: MeasuredRegular): Plot[] {
-  const shades: Plot['shades'] = [{ from: run.steady.fromS, to: run.steady.toS, tone: 'accent' }];
+  const shadeOf = ({ fromS, toS }: TimeSpan): Plot['shades'] => [{ from: fromS, to: toS, tone: 'accent' }];
   const deciding = motionsAmong(channels.map(({ channel }) => channel));
   const motions = channels.filter(({ channel, found }) => deciding.includes(channel) && followsWave(found));
   const shown = [...(run.lead === null ? [{ channel: wave, found: run.wave }] : []), ...motions];
@@ -101,14 +132,14 @@ function steadyPlots({ run, lead, wave, channels }: MeasuredRegular): Plot[] {
   const x = { ...TIME_AXIS, min: run.trace.timeS[0], max: run.trace.timeS.at(-1) };
   return [
     {
-      title: `${lead.name}, with the steady part shaded`,
+      title: `${lead.name}, with its window shaded`,
       x,
       y: { name: `${lead.name} [${unitOf(lead)}]` },
       series: [{ kind: 'line', colour: lead.role, thin: true, points: tracePoints(run.trace) }],
-      shades,
+      shades: shadeOf(run.lead === null ? run.waveSteady : run.steady),
     },
     {
-      title: 'Amplitude from cycle to cycle',
+      title: 'Amplitude from cycle to cycle, with the model’s window',
       x,
       y: { name: 'Over the steady amplitude [–]', min: 0 },
       series: shown.map(({ channel, found: { envelope, fit } }, index) => ({
@@ -120,7 +151,7 @@ function steadyPlots({ run, lead, wave, channels }: MeasuredRegular): Plot[] {
           size === null || !fit ? null : size / fit.harmonics[0].amplitude,
         ]),
       })),
-      shades,
+      shades: shadeOf(run.steady),
     },
   ];
 }
@@ -146,8 +177,22 @@ export function excerptPlot(channel: ShownChannel, { excerpt, fit }: SteadyFit):
   ];
 }
 
-export function regularView(measured: MeasuredRegular, conditions: Conditions): View {
-  const { run, channels, encounterOmega, waveOmega, isChosen, lead } = measured;
+/** The table names each channel's state, so a motion that has not settled needs one line, and the rest none. */
+function stateWarnings(channels: MeasuredHarmonics[]): Warning[] {
+  const deciding = motionsAmong(channels.map(({ channel }) => channel));
+  return sharedWarnings(
+    channels.map(({ channel, found: { state, warnings }, doubts }) => {
+      const ofFit = warnings.filter(({ code }) => code !== 'fit' && code !== 'coarse');
+      const message = `${STATE_LABELS[state]} in the window, so the gain is not the steady one.`;
+      const unsettled = isUnsettled(state) && deciding.includes(channel) ? [warning('fit', message)] : [];
+      return { channel, warnings: [...unsettled, ...ofFit, ...doubts] };
+    }),
+  );
+}
+
+/** Which cycles were taken, and the wave's period. */
+function regularBasis(measured: MeasuredRegular, conditions: Conditions): Label {
+  const { run, encounterOmega, waveOmega, isChosen, lead } = measured;
   const ratio = wavelengthRatio(waveOmega, conditions);
   const periodOf = (omega: number) => `${period((2 * Math.PI) / omega)} s`;
   const facts = [
@@ -155,17 +200,27 @@ export function regularView(measured: MeasuredRegular, conditions: Conditions): 
     conditions.course?.withWavesMs === 0 ? '' : `encounter period ${periodOf(encounterOmega)}`,
     ratio === null ? '' : joined(symbol('λ/L_{pp}'), ` ${significant(ratio)}`),
   ];
-  const span = `${counted(run.steady.cycles, 'cycle')} from ${spanText(run.steady, lead.sampleRateHz)}`;
-  const fitted = channels.filter(({ channel, found }) => channel.role !== 'wave' && followsWave(found));
+  const [ofModel, ofWave] = [run.steady, run.waveSteady].map(
+    (part) => `${counted(part.cycles, 'cycle')} from ${spanText(part, lead.sampleRateHz)}`,
+  );
+  const spans =
+    ofModel === ofWave || run.lead !== null ? ofModel : `The wave over ${ofWave}, and the model over ${ofModel}`;
+  return joined(`${spans}, ${isChosen ? 'as chosen' : 'found steady'}: `, separated(facts, ', '), '.');
+}
+
+export function regularView(measured: MeasuredRegular, conditions: Conditions): View {
+  const { run, channels } = measured;
+  const following = channels.filter(({ channel, found }) => channel.role !== 'wave' && followsWave(found));
+  const motions = following.filter(({ channel }) => isMotion(channel.role));
   return {
     title: 'Regular waves',
-    says: joined(`${span}, ${isChosen ? 'as chosen' : 'found steady'}: `, separated(facts, ', '), '.'),
-    warnings: [...measured.warnings, ...sharedWarnings(channels)],
+    says: regularBasis(measured, conditions),
+    warnings: [...measured.warnings, ...stateWarnings(channels)],
     parts: [
       harmonicsTable(measured, conditions),
       ...steadyPlots(measured),
       ...excerptPlot(measured.wave, run.wave),
-      ...fitted.flatMap(({ channel, found }) => excerptPlot(channel, found)),
+      ...(motions.length ? motions : following).flatMap(({ channel, found }) => excerptPlot(channel, found)),
     ],
   };
 }

@@ -6,7 +6,7 @@ import type { ShownChannel } from '#shared/shown-run';
 import { numberCell, type Table } from '#shared/tables/table';
 import type { View } from '#shared/view';
 import type { Warning } from '#shared/warnings';
-import type { Transfers } from '../../analysis/response/measure';
+import type { Transfers } from '../../analysis/response/measure-transfers';
 import type { Transfer } from '../../analysis/response/transfer';
 import { sharedWarnings } from './channel-warnings';
 import {

@@ -10,7 +10,8 @@ import type { SeaKind, SeaSettings, TableAxis } from '#shared/tools/sea';
 import { WIND_FIELDS, windSchema } from '#shared/tools/settings';
 import { warning } from '#shared/warnings';
 import { openRecord } from '../../../services/loose-record';
-import { openCampaign, subjectOf } from '../../../services/subject';
+import { openCampaign } from '../../../services/subject';
+import { subjectOf } from '../../../services/windows';
 import { measuredSea, seaFor, seaOfWind } from '../../../services/tools/seas';
 import type { Work } from '../../../services/work';
 import { getRun } from '../../../store/runs';
@@ -66,11 +67,11 @@ async function measured(path: string, { run: runId, channel, unit }: SeaFlags, c
   }
   if (unit) command.error('error: --unit is for a record; a run of a campaign has its own units.');
   if (runId === undefined) command.error('error: name the run of the campaign with --run.');
-  return withCampaign(path, 'read', (file) => {
+  return withCampaign(path, 'read', async (file) => {
     const run = file.read((database) => getRun(database, runId));
     const chosen = run.channels.find(({ name }) => name.toLowerCase() === channel?.toLowerCase());
     if (channel !== undefined && !chosen) throw new InputError(`Run ${run.number} has no channel ${quoted(channel)}.`);
-    return measuredSea(subjectOf(openCampaign(file), run, true), chosen?.id ?? null, work);
+    return measuredSea(await subjectOf(openCampaign(file), run, { fullScale: true }, work), chosen?.id ?? null, work);
   });
 }
 

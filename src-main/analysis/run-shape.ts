@@ -1,0 +1,88 @@
+import { isMotion, isResponse, type Role } from '#shared/roles';
+import type { RunKind } from '#shared/run';
+import type { TimeSpan } from '#shared/warnings';
+import { crossingCycles } from './cycles/crossings';
+import { usefulPart } from './quality/useful-part';
+import { extentOf } from './response/amplitude-track';
+import { windowOfPart } from './response/steady-parts';
+import { looksLikeDecay } from './response/decay-likeness';
+import { LEAST_SHARE, lineShare } from './response/harmonics';
+import { measureWave } from './response/measure';
+import { sampleStatistics } from './signal/sample-statistics';
+import type { Series } from './signal/series';
+
+/** The steady part of a regular wave, and else what lies between the ramps on every channel. Null for all of it. */
+export function usefulWindow(channels: Series[], mayBeRegular: boolean): TimeSpan | null {
+  const regular = mayBeRegular ? measureWave(channels[0], null) : '';
+  if (typeof regular !== 'string') {
+    return windowOfPart(regular.steady, extentOf(channels[0]));
+  }
+  const parts = channels.flatMap((series) => usefulPart(series) ?? []);
+  if (parts.length === 0) return null;
+  const shared = { fromS: Math.max(...parts.map(({ fromS }) => fromS)), toS: Math.min(...parts.map(({ toS }) => toS)) };
+  return shared.toS - shared.fromS > (parts[0].toS - parts[0].fromS) / 2 ? shared : parts[0];
+}
+
+export interface RoledSeries extends Series {
+  role: Role;
+  /** Of one unit of its values, where that is a known length. */
+  metres: number | null;
+}
+
+/** Longer records are judged by their middle. */
+const MOST_SAMPLES = 2 ** 18;
+/** A lightly damped roll in a sea is narrow too, so without a probe it takes a purer line. */
+const LEAST_LINE_OF_MOTION = 0.9;
+const LEAST_SEA_CYCLES = 20;
+const MOST_CALM_STD_M = 0.0005;
+
+function middleOf<Item extends Series>(series: Item): Item {
+  const from = Math.max(0, Math.floor((series.samples.length - MOST_SAMPLES) / 2));
+  return {
+    ...series,
+    samples: series.samples.subarray(from, from + MOST_SAMPLES),
+    startS: series.startS + from / series.sampleRateHz,
+  };
+}
+
+/** Null for a channel that is no regular wave. */
+function regularOmega(whole: Series, leastLine = 0): number | null {
+  const series = middleOf(whole);
+  const found = measureWave(series, null);
+  if (typeof found === 'string' || (found.wave.fit?.share ?? 0) < LEAST_SHARE) return null;
+  return lineShare(series, found.steady.omega) >= leastLine ? found.steady.omega : null;
+}
+
+const SAME_PERIOD = 0.1;
+
+/** Many cycles, each of several samples, unlike noise. */
+function isSeaway({ samples }: Series): boolean {
+  const { mean, std, count } = sampleStatistics(samples);
+  const cycles = std ? crossingCycles(samples, mean ?? 0, std, 1).count : 0;
+  return cycles >= LEAST_SEA_CYCLES && count / cycles > 6;
+}
+
+/** The kind of run that a record looks like. Null where it does not tell. */
+export function proposedKind(channels: RoledSeries[]): RunKind | null {
+  const probe = channels.find(({ role }) => role === 'wave');
+  const motions = channels.filter(({ role }) => isMotion(role));
+  const stdM = probe?.metres && (sampleStatistics(probe.samples).std ?? 0) * probe.metres;
+  const isCalm = typeof stdM === 'number' && stdM < MOST_CALM_STD_M;
+  const isEmpty = channels.some(({ role }) => role === 'wavemaker') && !channels.some(({ role }) => isResponse(role));
+  const inWaves = (kind: RunKind) => (isEmpty ? 'wave-calibration' : kind);
+  // Before the probe is asked, since a released model makes small waves of its own.
+  if (looksLikeDecay(motions)) return 'decay';
+  if (isCalm) return 'calm-water';
+  const telling = (['heave', 'pitch', 'roll'] as const).flatMap(
+    (role) => motions.find((one) => one.role === role) ?? [],
+  );
+  const ofProbe = probe && regularOmega(probe);
+  if (probe && !ofProbe) return isSeaway(probe) ? inWaves('irregular') : null;
+  const [first, ...others] = [
+    ...(ofProbe ? [ofProbe] : []),
+    ...telling.flatMap((motion) => regularOmega(motion, LEAST_LINE_OF_MOTION) ?? []),
+  ];
+  if (!first) return telling.some(isSeaway) ? 'irregular' : null;
+  // Steady swings at periods of their own are not the work of one wave.
+  return others.every((omega) => Math.abs(omega / first - 1) < SAME_PERIOD) ? inWaves('regular') : null;
+}
