@@ -55,11 +55,15 @@ function regularOmega(whole: Series, leastLine = 0): number | null {
 
 const SAME_PERIOD = 0.1;
 
+/** Between neighbouring samples. Waves of five samples a cycle have 0.3, and noise has none. */
+const LEAST_CORRELATION = 0.25;
+
 /** Many cycles, each of several samples, unlike noise. */
 function isSeaway({ samples }: Series): boolean {
-  const { mean, std, count } = sampleStatistics(samples);
+  const { mean, std } = sampleStatistics(samples);
   const cycles = std ? crossingCycles(samples, mean ?? 0, std, 1).count : 0;
-  return cycles >= LEAST_SEA_CYCLES && count / cycles > 6;
+  const steps = sampleStatistics(samples.subarray(1).map((value, index) => value - samples[index]));
+  return cycles >= LEAST_SEA_CYCLES && 1 - ((steps.std ?? 0) / (std ?? 1)) ** 2 / 2 > LEAST_CORRELATION;
 }
 
 /** The kind of run that a record looks like. Null where it does not tell. */

@@ -100,7 +100,7 @@ describe('an issue of an earlier version', () => {
 
   test('verifies, and names the figures that today’s methods give otherwise', () => {
     const { status, finding, differences } = verifyAfter((issue) => issue);
-    expect([status, finding]).toEqual([0, expect.stringContaining('It is as Keelmark 0.2.0 issued it')]);
+    expect([status, finding]).toEqual([0, expect.stringContaining('It is as Keelmark 0.1.0 issued it')]);
     // Its segments were too short for a wave of 8 s and a roll of 10 s.
     expect(differences).toContainEqual(
       expect.objectContaining({ place: expect.stringMatching(/Roll › Tp/), now: '10.00' }),
@@ -115,10 +115,10 @@ describe('an issue of an earlier version', () => {
   });
 
   test('fails when it claims another version than its PDF', () => {
-    const claimed = (issue) => ({ ...issue, details: { ...issue.details, version: '0.1.0' } });
+    const claimed = (issue) => ({ ...issue, details: { ...issue.details, version: '0.2.5' } });
     expect(verifyAfter(claimed)).toMatchObject({
       status: 1,
-      finding: expect.stringContaining('not made by Keelmark 0.1.0'),
+      finding: expect.stringContaining('not made by Keelmark 0.2.5'),
     });
   });
 });

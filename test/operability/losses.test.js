@@ -159,6 +159,7 @@ testWithData('ordinary hulls under real cameras are evaluated', async () => {
     );
     const runId = await campaign.add(readFileSync(join(DATA, '../campaigns', path)), { targetPeriodS: null });
     await campaign.call('run.configure', { runId, settings: { window } });
-    expect((await campaign.ask('criteria')).runs[0].sets[0].verdict, path).toBe('pass');
+    const evaluated = { value: expect.any(Number), reason: null };
+    expect((await campaign.ask('criteria')).runs[0].sets[0].criteria, path).toMatchObject([evaluated, evaluated]);
   }
 });

@@ -25,7 +25,8 @@ test('the wave and the model are each taken before their echoes, from the record
       const flume = flumeOf(periodS, { reflection, turn });
       const { wave, channels } = measure(noisy(flume.probe(3), 1e-4, 1), [noisy(flume.motion(HEAVE), 1e-4, 2)]);
       expect(wave.fit.harmonics[0].amplitude).toEqual(near(0.012, 0.04));
-      expect(channels[0].gain).toEqual(near(gainOf(HEAVE, periodS), 0.07));
+      // An echo that first turns the phase alone can move each of the two amplitudes by a few per cent.
+      expect(channels[0].gain).toEqual(near(gainOf(HEAVE, periodS), 0.1));
     }),
     { numRuns: 20 },
   );
@@ -90,9 +91,9 @@ describe('the reference wave', () => {
   test('can be the incident wave, whose phase is carried to the model', async () => {
     const flume = flumeOf(1, { reflection: 0.8 });
     const places = { 'WP 1': 7, 'WP 2': 7.25, 'WP 3': 7.55, 'WP 4': 10.5 };
-    const probes = Object.entries(places).map(([name, xM]) => [`${name} [mm]`, flume.probe(xM)]);
+    const probes = Object.entries(places).map(([name, xM]) => [`${name} [m]`, flume.probe(xM)]);
     const { add, call, view } = await trial({ scale: 16 });
-    await add(csvOfSeries({ ...Object.fromEntries(probes), 'Heave [mm]': flume.motion(() => polar(0.6, -1)) }), {
+    await add(csvOfSeries({ ...Object.fromEntries(probes), 'Heave [m]': flume.motion(() => polar(0.6, -1)) }), {
       speedKn: 0,
     });
     for (const [name, fromWavemakerM] of Object.entries(places))

@@ -22,7 +22,7 @@ const STD = Math.SQRT1_2;
 describe('an instrument', () => {
   test('is corrected once, for the runs that are there and those to come', async () => {
     const { add, call, analyse } = await trial();
-    for (const _ of [1, 2]) await add(record({ 'Ch 1 [V]': 2 }));
+    for (const name of ['Ch 1 [V]', 'Ch 1 [V]']) await add(record({ [name]: 2 }));
     const calibration = { factor: 0.05, offset: 0.1, inverted: true, unit: 'm' };
     await call('instrument.update', { name: 'ch 1', changes: { role: 'heave', calibration } });
     await add(record({ 'CH 1 [V]': 2 }));
@@ -179,7 +179,7 @@ test.each([
   const asked = analyse();
   expect(asked.scaledBy).toBeNull();
   expect(asked.warnings).toContainEqual(
-    expect.objectContaining({ code: 'unit', message: expect.stringContaining(question) }),
+    expect.objectContaining({ severity: 'warning', message: expect.stringContaining(question) }),
   );
   expect(analyse('--unit', `${asked.name}=${unit}`).scaledBy).toBe(25 ** 3);
 });

@@ -13,9 +13,17 @@ const application = warmApplications();
 /** A height of 2 m for 80 s, and then of 4 m. */
 const record = csvOf(1600, 10, { 'Wave [m]': (time) => sine(time < 80 ? 1 : 2, 8)(time) });
 
+/** Left to itself, the import would take the first 80 s as a regular wave. */
+async function wholeRun(app) {
+  const address = await app.withRun(record);
+  await app.call('run.update', { ...address, changes: { kind: null } });
+  await app.call('run.configure', { ...address, settings: { findsWindow: false } });
+  return address;
+}
+
 async function issued(runId, more = { pdfOnly: true }) {
   const app = application();
-  const { campaignId } = await app.withRun(record);
+  const { campaignId } = await wholeRun(app);
   const address = { campaignId, runId };
   const issue = (fields) =>
     app.call('issue.create', { ...address, options: OPTIONS, fields: { ...NAMES, ...fields }, ...more });
@@ -115,7 +123,7 @@ test.each([
 
 test('a change of scale or particulars supersedes an issue, which still verifies', async () => {
   const app = application();
-  const address = await app.withRun(record);
+  const address = await wholeRun(app);
   const { campaignId } = address;
   const enter = (changes) => app.call('particulars.update', { campaignId, changes });
   await enter({ kind: 'model-test', scale: 25, client: 'First' });
@@ -140,6 +148,7 @@ describe('on the command line', () => {
   beforeAll(() => {
     keelmark('new', campaign);
     keelmark('import', campaign, folder.file('run.csv', record));
+    keelmark('set', campaign, '--runs', '1', '--kind', 'irregular', '--window', 'whole');
     expect(keelmark('issue', campaign, ...names, '--pdf-only', '--document-number', 'SK-9').status).toBe(0);
   });
   afterAll(folder.remove);
@@ -163,6 +172,8 @@ describe('on the command line', () => {
     expect(keelmark('issues', campaign, '--json').json().issues).toMatchObject([{ revision: 'A', status: 'current' }]);
     expect(keelmark('history', campaign, '--json').json().history).toMatchObject([
       { kind: 'import' },
+      { kind: 'conditions' },
+      { kind: 'settings' },
       { kind: 'issue' },
     ]);
   });

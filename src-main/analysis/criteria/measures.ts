@@ -26,7 +26,11 @@ export function channelMeasure(situation: Situation, sensor: Sensor | Absent, un
   const { std, confidence, upCrossing, spectrum, count, sampleRateHz } = sensor.result;
   // Noise adds crossings, but leaves the peak period alone.
   const cycles = Math.min(upCrossing.count, spectrum.tp ? (2 * count) / sampleRateHz / spectrum.tp : Infinity);
-  if (!confidence.twoSigma || std === null || cycles < LEAST_CYCLES_FOR_INTERVALS) return TOO_SHORT;
+  if (std === null || cycles < LEAST_CYCLES_FOR_INTERVALS) return TOO_SHORT;
+  if (!confidence.twoSigma)
+    return absent(
+      `${quoted(sensor.channel.name)} drifts or ramps in the window, so its σ has no interval to judge by.`,
+    );
   const still = stillShortfalls([{ sensor, std }], std);
   if (isAbsent(still)) return still;
   const wholeStd = traitsOf(situation, sensor.channel.id).wholeStd ?? std;

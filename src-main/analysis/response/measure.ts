@@ -8,7 +8,7 @@ import { amplitudeOf, cyclesIn, cycleSpan, extentOf, type Grid } from './amplitu
 import { encounterOmega, wrappedDeg } from './encounter';
 import { fitHarmonics, LEAST_CYCLES, lineShare, phaseAt, refinedOmega, strongestOmega } from './harmonics';
 import { delayOf, type Delay, type Link } from './link';
-import { followingSlip, steadyFit, type SteadyFit } from './regular';
+import { clockSlipOf, steadyFit, type SteadyFit } from './regular';
 import {
   findSteadySpans,
   followingPlateau,
@@ -176,10 +176,7 @@ export function measureRegular(
     delay.warnings = [note('time', `There are no phases, because nothing ties the two records in time. ${mend}`)];
   }
   const ofWave = steadyFit(wave, parts.wave, 'none');
-  const slips = motions.flatMap((motion) => followingSlip(motion, parts.model) ?? []);
-  // One motion may beat, but when all slip alike it is their clock.
-  const clockSlip =
-    slips.length > 1 ? slips.reduce((least, slip) => (Math.abs(slip) < Math.abs(least) ? slip : least)) : 0;
+  const clockSlip = clockSlipOf(motions, parts.model);
   const waveFit = isWithheld(ofWave.state) ? null : ofWave.fit;
   const channels = responses.map((response): RegularChannel => {
     const found = steadyFit(response, parts.model, motions.includes(response) ? clockSlip : 0);

@@ -65,10 +65,24 @@ const cyclesOf = (series: Series, { omega, fromS, cycles }: SteadyPart, withDrif
     fitHarmonics(series, omega, cycleSpan(fromS, omega, cycle, cycle + 1), { count: 1, withDrift }),
   );
 
-/** Null for a channel that does not follow the wave. */
-export function followingSlip(series: Series, steady: SteadyPart): number | null {
-  const cycles = cyclesOf(series, steady);
-  return median(cycles.map((one) => one?.share ?? 0)) >= CLEAR_SHARE ? slipOf(cycles) : null;
+/** The top of a beat is level for a few cycles, but not for these more. */
+const CYCLES_BEYOND = 4;
+
+/**
+ * How far the motions' clock turns their phase over the window. One motion may beat, but what all share is the clock.
+ * Where they differ, a motion that is clearly the steadiest tells it.
+ */
+export function clockSlipOf(motions: Series[], steady: SteadyPart): number {
+  const following = motions.flatMap((series) => {
+    const longer = cyclesOf(series, { ...steady, cycles: steady.cycles + CYCLES_BEYOND });
+    const cycles = longer.slice(0, steady.cycles);
+    if (median(cycles.map((one) => one?.share ?? 0)) < CLEAR_SHARE) return [];
+    return [{ slip: slipOf(cycles), spread: spreadOf(longer.map(amplitudeOf)) }];
+  });
+  if (following.length < 2) return 0;
+  const [least] = [...following].sort((a, b) => Math.abs(a.slip) - Math.abs(b.slip));
+  const [steadiest] = [...following].sort((a, b) => a.spread - b.spread);
+  return (least.spread > Math.max(MOST_CHANGE / 2, 2 * steadiest.spread) ? steadiest : least).slip;
 }
 
 function steadinessOf(cycles: Cycles, noise: number, clockSlip: number | 'none'): Verdict {

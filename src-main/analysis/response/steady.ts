@@ -111,7 +111,9 @@ function firstLevel(track: Track, notBefore: number): Stretch | null {
     const isAfterRamp = onset > 0 || amplitudes[0] < level / 2;
     const onRamp = allowance(track, level, LEVEL) / steepestBefore(track, from);
     const least = isAfterRamp ? Math.min(LEAST_FLATTENING * onRamp, longest) : LEAST_OF_LONGEST * longest;
-    if (length >= least) return { from, to: ends[from] };
+    const stretch = { from, to: ends[from] };
+    if (length >= least || (length >= pointsFor(SHORT_CYCLES) && lengthOf(acrossBlips(track, stretch, ends)) >= least))
+      return stretch;
   }
   return null;
 }
@@ -149,8 +151,8 @@ function beyondSwings(track: Track, first: Stretch): Stretch {
 const BLIP_CYCLES = 3;
 
 /** An echo does not go away again. What does is a fault of the record, for the checks to name. */
-function acrossBlips(track: Track, first: Stretch): Stretch {
-  const [ends, level] = [levelEnds(track, LEVEL), levelOf(track, first)];
+function acrossBlips(track: Track, first: Stretch, ends = levelEnds(track, LEVEL)): Stretch {
+  const level = levelOf(track, first);
   let { to } = first;
   for (;;) {
     const resumed = { from: to + BLIP_CYCLES * STEPS_PER_CYCLE, to: ends[to + BLIP_CYCLES * STEPS_PER_CYCLE] ?? 0 };

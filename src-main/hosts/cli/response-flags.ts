@@ -223,7 +223,8 @@ export async function openWithWave(path: string, flags: WaveFlags, command: Comm
   for (const name of chosen ?? []) ids.push((await channelIn(record.run, name, path, ownFlags, command, work)).id);
   const isCalibrated = flags.factor !== undefined || flags.offset !== undefined || flags.invert;
   if (isCalibrated && !calibration && !ids.includes(waveId)) record = await open(waveId);
-  const isKept = ({ id }: ShownChannel) => !chosen || ids.includes(sourceIdOf(id)) || (!calibration && id === waveId);
+  const isKept = ({ id }: ShownChannel) =>
+    !chosen || ids.includes(sourceIdOf(id)) || (!calibration && !flags.incident && id === waveId);
   const { settings, channels } = record.run;
   // Of the other channels, only those that tell of the wave have a say.
   const helping = channels.filter(

@@ -110,11 +110,13 @@ async function agreesToday(file: CampaignFile, record: IssueRecord, work: Work):
   return { ...outcome(count ? [fault] : [], allWell), count, differences };
 }
 
-/** The only release that issued documents without naming itself in them. */
-const UNNAMED_VERSION = '0.2.0';
+/** These did not name themselves in a PDF's metadata. */
+const UNNAMED_VERSIONS = ['0.1.0', '0.2.0'];
 
-const producerOf = (pdf: Uint8Array): string =>
-  /<pdf:Producer>Keelmark (\S+?)</.exec(Buffer.from(pdf).toString('latin1'))?.[1] ?? UNNAMED_VERSION;
+function isMadeBy(pdf: Uint8Array, version: string): boolean {
+  const named = /<pdf:Producer>Keelmark (\S+?)</.exec(Buffer.from(pdf).toString('latin1'))?.[1];
+  return named ? named === version : UNNAMED_VERSIONS.includes(version);
+}
 
 /**
  * Another version's methods cannot be run here, so a figure that differs today is no sign of tampering. What the issue
@@ -127,7 +129,7 @@ async function standsAsIssued(file: CampaignFile, issue: Issue, record: IssueRec
     .read(listHistory)
     .some(({ kind, text }) => kind === 'issue' && text.includes(`fingerprint ${fingerprint}.`));
   const faults = [
-    ...(pdf && producerOf(pdf) !== version ? [`Its PDF was not made by Keelmark ${version}, as it claims.`] : []),
+    ...(pdf && !isMadeBy(pdf, version) ? [`Its PDF was not made by Keelmark ${version}, as it claims.`] : []),
     ...(isLogged ? [] : [`The history holds no issue with the fingerprint ${fingerprint}.`]),
   ];
   const { count, differences } = await recompute(file, record, work, 'figures');

@@ -33,7 +33,8 @@ async function livePart(subject: Subject, channel: ShownChannel, work: Work) {
 
 /** Without the gains that a filter has changed, or at which the incident wave is not known. */
 function withoutSpoiled(transfer: Transfer, channel: ShownChannel, { input: { wave }, probes }: WaveSource): Transfer {
-  const passed = (one: ShownChannel, omega: number) => passedShare(one.recipe.conditioning, omega / (2 * Math.PI));
+  const passed = ({ recipe }: ShownChannel, omega: number) =>
+    passedShare(recipe.conditioning, omega / (2 * Math.PI), recipe.stored.sampleRateHz);
   const isFiltered = (omega: number) =>
     probes.some((probe) => !(Math.abs(passed(channel, omega) / passed(probe, omega) - 1) <= MOST_FILTERING));
   const array = wave.blend?.kind === 'incident' && {

@@ -95,7 +95,7 @@ function harmonicsOf(
   { recipe }: ShownChannel,
 ): { harmonics: Harmonics; warnings: Warning[] } {
   const passed = [1, 2, 3].map((order) =>
-    passedShare(recipe.conditioning, (order * (fit?.omega ?? 0)) / (2 * Math.PI)),
+    passedShare(recipe.conditioning, (order * (fit?.omega ?? 0)) / (2 * Math.PI), recipe.stored.sampleRateHz),
   );
   const harmonics = passed.map((share, order) => {
     const amplitude = isWithheld(state) ? undefined : fit?.harmonics[order]?.amplitude;
