@@ -55,7 +55,7 @@ test('every page is free of serious faults of accessibility, in light and dark, 
   await expect(user.button('Import')).toBeEnabled();
   await check('Import');
   await user.button('Cancel').click();
-  for (const name of ['Particulars', 'Overview', 'Tools', 'Report']) {
+  for (const name of ['Particulars', 'Instruments', 'Overview', 'Tools', 'Report']) {
     await user.button(name).click();
     await checkTabs(name);
   }

@@ -10,6 +10,7 @@ test('a finding is mended in one click, and the mend holds at full scale, in the
 }) => {
   await user.createCampaign('Mending');
   await user.importRecord(user.folder.file('spiked.csv', spiked));
+  await user.chooseKind('Irregular waves');
   await expect(user.figure('Wave', 'Hmax')).toHaveText(/31\.5/);
   await user.button('Repair the spikes').click();
   await expect(user.figure('Wave', 'Hmax')).toHaveText(/3\.00/);

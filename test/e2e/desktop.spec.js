@@ -27,7 +27,7 @@ test('killing the utility process in the middle of a job gives a message, and th
   await expect(user.page.getByRole('alert')).toContainText('The analysis process stopped before it had finished');
   await user.button('Try again').click();
   await user.confirmImport();
-  await expect(user.figure('Wave', 'H1/3')).toHaveText('3.00 m');
+  await expect(user.figure('Wave', 'H')).toHaveText('3.00 m');
 });
 
 test('a long job shows its progress, and can be stopped', async ({ user }) => {

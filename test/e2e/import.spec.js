@@ -22,7 +22,7 @@ test('the preview asks for what the file leaves open, and its guesses can be cor
   await user.type('Unit of <b>z</b>', 'ft');
   await user.confirmImport();
 
-  await expect(user.figure('<b>z</b>', 'A1/3')).toHaveText('0.600 ft');
+  await expect(user.figure('<b>z</b>', 'A1/3')).toHaveText('0.183 m');
   await expect(user.figure('Rolling', 'Tz')).toHaveText('20.00 s');
   await expect(user.card('Rolling')).not.toContainText('Unit assumed');
   await expect(user.card('Probe')).toHaveCount(0);

@@ -50,20 +50,18 @@ test.describe('with measured records', () => {
   test("the ship section's heave and roll show as amplitudes, on screen and on the sheet", async ({ user }) => {
     await user.createCampaign('Flume');
     await user.importRecord(join(DATA, SHIP_SECTION));
-    await expect(user.card('Roll')).toContainText('Calm part');
     await user.type('Window start', '35');
     await user.type('Window end', '39.84');
-    await expect(user.figure('Roll', 'N')).toHaveText('3');
 
-    // From a sine fit over the same window; a counted amplitude also holds the higher harmonics.
+    // From a sine fit over the same window.
     const shown = {};
-    for (const [channel, fitted] of Object.entries({ Heave: 0.0193, Roll: 0.217 })) {
-      shown[channel] = (await user.figure(channel, 'A1/3').innerText()).split(' ')[0];
-      expect(Math.abs(shown[channel] / fitted - 1)).toBeLessThan(0.04);
+    for (const [channel, fitted] of Object.entries({ Heave: 0.0193, Roll: (0.217 * 180) / Math.PI })) {
+      const amplitude = async () => (shown[channel] = (await user.figure(channel, 'A1').innerText()).split(' ')[0]);
+      await expect.poll(async () => Math.abs((await amplitude()) / fitted - 1)).toBeLessThan(0.02);
     }
     await user.tab('Sheet');
     const { text } = await readPdf(await user.saveSheet('sheet.pdf'));
-    const motions = text.slice(text.indexOf('Motions, as single amplitudes'));
-    expect(motions).toMatch(new RegExp(`Heave m (\\S+ ){4}${shown.Heave} .*Roll rad (\\S+ ){4}${shown.Roll} `));
+    const harmonics = text.slice(text.indexOf('Harmonics'));
+    expect(harmonics).toMatch(new RegExp(`Heave m \\S+ ${shown.Heave} .*Roll deg \\S+ ${shown.Roll} `));
   });
 });

@@ -5,8 +5,9 @@ import { expect, test } from './fixture.js';
 
 async function importAs(user, kind, content) {
   await user.importRecord(user.folder.file(`${kind}.csv`, content));
-  await user.tab('Response');
-  await user.page.getByRole('tabpanel').getByRole('button', { name: kind, exact: true }).click();
+  await expect(user.field('Kind of this run').locator(':checked')).toHaveText(kind);
+  await user.button('Confirm the proposed kind').click();
+  await user.tab(kind === 'Decay' ? 'Decay' : 'Response');
 }
 
 test('a decay run opens on its decay, and keeps the peaks that were chosen', async ({ user }) => {
@@ -38,9 +39,9 @@ test('runs in waves give gains, a prediction, and one plot with a computed table
 
   await importAs(user, 'Regular waves', csvOf(1200, 10, { 'Wave [m]': sine(1, 8), 'Heave [m]': sine(0.5, 8, 1) }));
   await expect(user.rowOf('Harmonics', 'Heave')).toContainText('-45.0');
-  await user.type('Start of the steady part', '70');
+  await user.type('Window start', '70');
   await expect(user.card('Regular waves')).toContainText('6 cycles from 70.0 to 118.0 s, as chosen');
-  await user.button('Find it again').click();
+  await user.button('Find the window').click();
   await expect(user.card('Regular waves')).toContainText('found steady');
 
   await user.button('With other runs').click();

@@ -77,7 +77,7 @@ test('a cycle in the table jumps to its place on the trace, and tables and plots
   expect((await user.host.clipboard()).split('\n')[1]).toMatch(/\t4\t2\t-2\r?$/);
 
   await user.tab('Spectrum');
-  await expect(user.rowOf('Figures by Welch', 'Peak period').first()).toContainText('8.53');
+  await expect(user.rowOf('Figures by Welch', 'Peak period').first()).toContainText('8.00');
   await user.host.save(user.folder.file('spectrum.png'), () =>
     user.button('Save Spectral density of Wave as PNG').click(),
   );
@@ -87,6 +87,7 @@ test('a cycle in the table jumps to its place on the trace, and tables and plots
 test('a noise warning is mended in one click', async ({ user }) => {
   const noise = gaussian(3);
   await withRun(user, csvOf(20_000, 100, { 'Wave [m]': (time) => sine(1, 2)(time) + 0.03 * noise() }));
+  await user.chooseKind('Irregular waves');
   await expect(user.card('Wave')).toContainText('are ripples');
   await user.card('Wave').getByRole('button', { name: /^Use / }).click();
   await expect(user.card('Wave')).not.toContainText('are ripples');

@@ -75,6 +75,8 @@ export class User {
     await this.analysed();
   }
 
+  chooseKind = (label) => this.field('Kind of this run').selectOption(label);
+
   async analysed() {
     await expect(this.page.locator('[aria-busy="false"] .panel').first()).toBeVisible();
   }
