@@ -14,15 +14,18 @@ const LEAST_SAMPLES_FOR_BOTH_WORKERS = 2_000_000;
 
 const NATURAL_IN_A_DECAY: WarningCode[] = ['drift', 'unsteady', 'resolution', 'short', 'noise'];
 
-/** A decay is unsteady by design, so one note stands in for all that follows from that. */
+const withNotes = (warnings: Warning[], codes: WarningCode[]): Warning[] =>
+  warnings.map((item) => (codes.includes(item.code) ? { ...item, severity: 'note' } : item));
+
+/** A decay is unsteady by design, so one note stands in for all that follows from that. Its peaks are fitted between the samples. */
 const asDecay = (result: ChannelResult): ChannelResult =>
   result.upCrossing.count === 0
-    ? result
+    ? { ...result, warnings: withNotes(result.warnings, NATURAL_IN_A_DECAY) }
     : {
         ...result,
         confidence: NO_CONFIDENCE,
         warnings: [
-          ...result.warnings.filter(({ code }) => !NATURAL_IN_A_DECAY.includes(code)),
+          ...withNotes(result.warnings, ['coarse']).filter(({ code }) => !NATURAL_IN_A_DECAY.includes(code)),
           note(
             'unsteady',
             'A decay has no steady state: these statistics and the spectrum only describe this window, and have no intervals. Its period and damping come from the decay analysis.',
@@ -38,14 +41,17 @@ const HARMLESS_TO_HARMONICS: WarningCode[] = ['noise', 'drift', 'coarse'];
 const NATURAL_IN_CALM_WATER: WarningCode[] = ['unsteady', 'short', 'resolution', 'noise', 'coarse'];
 
 /** Without the checks that do not apply to the kind of run. One that bears only on its lesser figures becomes a note. */
-function asKind(kind: RunKind | null, { recipe }: ShownChannel, result: ChannelResult): ChannelResult {
+function asKind(kind: RunKind | null, { recipe, role }: ShownChannel, result: ChannelResult): ChannelResult {
   if (kind === 'decay') return asDecay(result);
   const natural = kind === 'regular' ? NATURAL_IN_REGULAR_WAVES : kind === 'calm-water' ? NATURAL_IN_CALM_WATER : [];
-  const lesser = kind === 'regular' ? [...HARMLESS_TO_HARMONICS, ...(recipe.window ? ['unsteady'] : [])] : [];
-  const warnings = result.warnings
-    .filter((item) => !(isSerious(item) && natural.includes(item.code)))
-    .map((item): Warning => (lesser.includes(item.code) ? { ...item, severity: 'note' } : item));
-  return { ...result, warnings };
+  // The paddle starts and stops before its waves do, at the probes that the window goes by.
+  const mayRamp = recipe.window && (kind === 'regular' || role === 'wavemaker');
+  const lesser: WarningCode[] = [
+    ...(kind === 'regular' ? HARMLESS_TO_HARMONICS : []),
+    ...(mayRamp ? (['unsteady'] as const) : []),
+  ];
+  const warnings = result.warnings.filter((item) => !(isSerious(item) && natural.includes(item.code)));
+  return { ...result, warnings: withNotes(warnings, lesser) };
 }
 
 export async function analyseRun(
