@@ -9,7 +9,7 @@ import { instrumentNamed, type Instrument } from '#shared/instruments';
 import type { RunSummary } from '#shared/run';
 import { isSerious, namedWarnings, note, warning, type Warning } from '#shared/warnings';
 import type { Chunk } from '../jobs/protocol';
-import type { JobInput } from '../jobs/worker/table';
+import type { JobInput, JobOutput } from '../jobs/worker/table';
 import type { CampaignFile } from '../store/campaign-file';
 import { getCampaignSettings, keepInstruments, updateCampaignSettings } from '../store/campaign-settings';
 import { calibrateAsInstruments } from '../store/instruments';
@@ -74,16 +74,26 @@ function unitWarnings({ unit, fileUnit }: Instrument, known?: Instrument): Warni
 }
 
 async function importInto(database: Database, request: ImportRequest, work: Work): Promise<Imported> {
-  const { runId, joinOffsetS, offsetGiven, refusesDuplicate, ...input } = request;
-  const { instruments: known, axes } = getCampaignSettings(database);
+  const { file, options, choice } = request;
+  const { instruments, axes } = getCampaignSettings(database);
   const onChunk = ({ samplesSha256, position, bytes }: Chunk) =>
     addSampleChunk(database, samplesSha256, position, bytes);
   const delivered = await work.pool.heavy.run(
     'deliverRecord',
-    { ...input, known: { instruments: known, axes } },
+    { file, options, choice, known: { instruments, axes } },
     { ...work, onChunk },
   );
+  return addDelivered(database, delivered, request);
+}
+
+/** Makes a run of a record whose samples are stored. */
+export function addDelivered(
+  database: Database,
+  delivered: JobOutput<'deliverRecord'>,
+  { runId, joinOffsetS, offsetGiven, refusesDuplicate }: Omit<ImportRequest, keyof JobInput<'deliverRecord'>>,
+): Imported {
   const { source, channels, mapping, kind } = delivered;
+  const known = getCampaignSettings(database).instruments;
 
   const twins = runsWithSource(database, source.sha256).map((number) => `run ${number}`);
   const duplicate = `The same file is already in ${listed(twins, 5)}.`;

@@ -44,5 +44,5 @@ test('the example opens in one click, and a pasted spectrum is saved in it as a 
   await user.type('Table of frequencies and densities', '0.4\t0\n0.6\t4\n0.9\t0');
   await expect(user.rowOf('Target and achieved', 'Hs [m]').getByRole('cell').nth(1)).toHaveText('4.00');
   await user.button('Save as a run').click();
-  await expect(user.page.getByRole('heading', { name: 'Run 31 · Simulated sea, seed 1' })).toBeVisible();
+  await expect(user.page.getByRole('heading', { name: 'Run 36 · Simulated sea, seed 1' })).toBeVisible();
 });

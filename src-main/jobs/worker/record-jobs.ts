@@ -4,7 +4,14 @@ import { conversion } from '#shared/dimensions';
 import { InputError } from '#shared/failure';
 import { labelsOnImport, newInstrument, type Instrument } from '#shared/instruments';
 import type { Motion } from '#shared/operability/motions';
-import { spanOf, type ChannelInfo, type ChannelLabels, type ReadOptions, type RecordPreview } from '#shared/record';
+import {
+  spanOf,
+  type ChannelInfo,
+  type ChannelLabels,
+  type ReadOptions,
+  type RecordPreview,
+  type SourceInfo,
+} from '#shared/record';
 import { bodiesOf, neededToTurn } from '#shared/ship-axes';
 import { decimate } from '../../analysis/signal/decimate';
 import { gapsIn, totalLength, type Series } from '../../analysis/signal/series';
@@ -65,7 +72,7 @@ export type ImportChoice =
     });
 
 /** What the campaign knows already. */
-interface Known {
+export interface Known {
   instruments: Instrument[];
   axes: Axes | null;
 }
@@ -127,23 +134,33 @@ export async function deliverRecord(input: FileInput & { choice: ImportChoice; k
       `${file.name} has changed since it was previewed. Wait until it is complete, and import it again.`,
     );
   }
-  const chosen = labelled(channels, choice, known, file.name);
-  if (chosen.length === 0) throw new InputError(`${file.name}: none of its channels was chosen.`);
+  const delivered = await deliverChosen({ source, channels }, { choice, known }, context);
+  lastFile = undefined;
+  return delivered;
+}
+
+/** What an import makes of a record once it is read. */
+export async function deliverChosen(
+  { source, channels }: { source: SourceInfo; channels: RecordChannel[] },
+  { choice, known, isKindKnown }: { choice: ImportChoice; known: Known; isKindKnown?: boolean },
+  context: JobContext,
+) {
+  const chosen = labelled(channels, choice, known, source.name);
+  if (chosen.length === 0) throw new InputError(`${source.name}: none of its channels was chosen.`);
   const helping = neededBesides(chosen, channels, known.axes ?? axesOfFile(source));
 
   const delivered: (ChannelInfo & { samplesSha256: string })[] = [];
   for (const { info, samples } of inFileOrder([...chosen, ...helping])) {
-    context.progress(`Importing ${file.name}`, delivered.length / (chosen.length + helping.length));
+    context.progress(`Importing ${source.name}`, delivered.length / (chosen.length + helping.length));
     delivered.push({ ...info, samplesSha256: await deliverSamples(samples, context) });
   }
-  lastFile = undefined;
   const instruments = delivered.map((info) => ({
     ...newInstrument(info, channels.find((other) => other.info.column === info.column)?.info.unit),
     shown: !helping.some((other) => other.info.column === info.column),
   }));
   const labelsOf = ({ column }: ChannelInfo) => chosen.find(({ info }) => info.column === column)?.info;
   const mapping = 'sha256' in choice ? channels.map(({ info }) => mappingEntry(info, labelsOf(info))) : undefined;
-  return { source, channels: delivered, instruments, mapping, kind: await kindOf(chosen) };
+  return { source, channels: delivered, instruments, mapping, kind: isKindKnown ? null : await kindOf(chosen) };
 }
 
 const allocateShared: Allocate = (length) =>

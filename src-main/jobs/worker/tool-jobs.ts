@@ -1,13 +1,11 @@
 import type { SheetOptions } from '#shared/preferences';
-import { isRotation, ROLE_LABELS, type Role } from '#shared/roles';
+import { ROLE_LABELS } from '#shared/roles';
 import type { ShownChannel } from '#shared/shown-run';
 import type { SpectrumSettings } from '#shared/spectrum-settings';
 import type { RecordLengthSettings, RunLengthSettings, SynthesisSettings } from '#shared/tools/settings';
 import { planRecordLength } from '../../analysis/planning/record-length';
 import { planRunLength } from '../../analysis/planning/run-length';
 import { compareWithTarget } from '../../analysis/synthesis/achieved';
-import type { ExampleRun } from '../../analysis/synthesis/example/programme';
-import { EXAMPLE_RATE_HZ, exampleRecord } from '../../analysis/synthesis/example/records';
 import { measuredSpectrum } from '../../analysis/synthesis/measured';
 import { recordCsv } from '../../analysis/synthesis/record-csv';
 import type { Sea } from '../../analysis/synthesis/sea';
@@ -16,6 +14,7 @@ import { recordLengthViews } from '../../views/tools/record-length-views';
 import { runLengthView } from '../../views/tools/run-length-view';
 import { synthesisView } from '../../views/tools/synthesis-view';
 import type { JobContext } from './context';
+import { deliverExampleRun } from './example-job';
 import { deliverSamples } from './samples';
 import { loadSeries } from './series';
 
@@ -26,28 +25,18 @@ interface SeaInput<Settings> {
 }
 
 /** Hands the samples to main, and describes them as a reader would. */
-async function deliverChannels(
-  signals: { role: Role; samples: Float64Array }[],
-  sampleRateHz: number,
-  context: JobContext,
-) {
-  const channels = [];
-  for (const [index, { role, samples }] of signals.entries()) {
-    channels.push({
-      name: ROLE_LABELS[role],
-      unit: isRotation(role) ? 'deg' : 'm',
-      unitAssumed: false,
-      role,
-      column: index + 1,
-      startS: 0,
-      sampleRateHz,
-      length: samples.length,
-      warnings: [],
-      samplesSha256: await deliverSamples(samples, context),
-    });
-  }
-  return channels;
-}
+const deliverWave = async (samples: Float64Array, sampleRateHz: number, context: JobContext) => ({
+  name: ROLE_LABELS.wave,
+  unit: 'm',
+  unitAssumed: false,
+  role: 'wave' as const,
+  column: 1,
+  startS: 0,
+  sampleRateHz,
+  length: samples.length,
+  warnings: [],
+  samplesSha256: await deliverSamples(samples, context),
+});
 
 /** Progress is sent in whole per cent, however often it is reported. */
 function progressOf(label: string, context: JobContext) {
@@ -77,7 +66,7 @@ async function synthesiseSea(
   return {
     figures: { count: samples.length, rampSamples, omegaRange: range, ...comparison.figures },
     views: [synthesisView(sea, settings, synthesis, comparison, options)],
-    channels: await deliverChannels(deliver === 'samples' ? [{ role: 'wave', samples }] : [], sampleRateHz, context),
+    channels: deliver === 'samples' ? [await deliverWave(samples, sampleRateHz, context)] : [],
   };
 }
 
@@ -97,6 +86,5 @@ export const TOOL_JOBS = {
     return { figures, views: recordLengthViews(settings, figures) };
   },
 
-  deliverExampleRun: (run: ExampleRun, context: JobContext) =>
-    deliverChannels(exampleRecord(run), EXAMPLE_RATE_HZ, context),
+  deliverExampleRun,
 };

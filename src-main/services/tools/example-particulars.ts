@@ -1,5 +1,5 @@
 import { blankParticulars, type LoadingFields, type Particulars } from '#shared/particulars';
-import { EXAMPLE_SCALE } from '../../analysis/synthesis/example/programme';
+import { EXAMPLE_SCALE } from '../../analysis/synthesis/example/basin';
 import { SHIP } from '../../analysis/synthesis/example/ship';
 
 const KG_M = 7.5;

@@ -1,12 +1,13 @@
 import { GRAVITY } from '#shared/dimensions';
-import type { RunFields } from '#shared/run';
+import type { RunFields, RunKind } from '#shared/run';
 import { SHIP } from './ship';
-
-export const EXAMPLE_SCALE = 25;
 
 /** A run of the example, at full scale. A run that is rejected is one with faults. */
 export interface ExampleRun {
-  fields: Partial<RunFields> & Pick<RunFields, 'name' | 'kind' | 'status'>;
+  number: number;
+  kind: RunKind;
+  /** The rest of its row in the test matrix. */
+  fields: Partial<Omit<RunFields, 'kind'>> & Pick<RunFields, 'name' | 'status'>;
   speedKn: number;
   headingDeg: number;
   heightM: number;
@@ -14,6 +15,8 @@ export interface ExampleRun {
   /** Of the waves' phases. Runs in one sea share it, as they would share the wavemaker's signal. */
   seed: number;
 }
+
+type Planned = Omit<ExampleRun, 'number'>;
 
 export const EXAMPLE_GAMMA = 3.3;
 const SEAS = [
@@ -30,54 +33,61 @@ const REGULAR_STEEPNESS = 1 / 50;
 const targetOf = ({ heightM, periodS }: Sea) =>
   ({ targetSpectrum: 'jonswap', targetHeightM: heightM, targetPeriodS: periodS, targetGamma: EXAMPLE_GAMMA }) as const;
 
-const calibration = (sea: Sea): ExampleRun => ({
+const calibration = (sea: Sea): Planned => ({
   ...sea,
+  kind: 'wave-calibration',
   speedKn: 0,
   headingDeg: 180,
-  fields: { name: `Calibration ${sea.name}`, kind: 'wave-calibration', status: 'accepted', ...targetOf(sea) },
+  fields: { name: `Calibration ${sea.name}`, status: 'accepted', ...targetOf(sea) },
 });
 
-export const DECAY_TIMES = { restS: 10, heelingS: 15, releaseS: 35, wholeS: 130 };
-export const REGULAR_TIMES = { rampS: 30, wholeS: 480 };
-
-const decay: ExampleRun = {
+const decay: Planned = {
+  kind: 'decay',
   speedKn: 0,
-  headingDeg: 0,
+  // The model lies across the basin, so its roll is tracked as pitch.
+  headingDeg: 90,
   heightM: 0,
   periodS: 0,
   seed: 0,
-  fields: { name: 'Roll decay', kind: 'decay', status: 'accepted', speedKn: 0 },
+  fields: { name: 'Roll decay', status: 'accepted', speedKn: 0 },
 };
 
-function regular(wavelengthInLpp: number): ExampleRun {
+function regular(wavelengthInLpp: number, speedKn: number, headingDeg: keyof typeof HEADINGS): Planned {
   const wavelengthM = wavelengthInLpp * SHIP.lppM;
-  const course = { speedKn: SERVICE_SPEED_KN, headingDeg: 180 };
+  const course = { speedKn, headingDeg };
   const heightM = Number((wavelengthM * REGULAR_STEEPNESS).toFixed(1));
   const periodS = Number(Math.sqrt((2 * Math.PI * wavelengthM) / GRAVITY).toFixed(2));
-  const name = `Regular λ/L ${wavelengthInLpp.toFixed(2)}`;
+  const name = `${HEADINGS[headingDeg]} ${speedKn} kn λ/L ${wavelengthInLpp.toFixed(2)}`;
   const target = { targetHeightM: heightM, targetPeriodS: periodS };
   return {
+    kind: 'regular',
     ...course,
     heightM,
     periodS,
     seed: 0,
-    fields: { name, kind: 'regular', status: 'accepted', ...course, ...target },
+    fields: { name, status: 'accepted', ...course, ...target },
   };
 }
 
-function irregular(sea: Sea, speedKn: number, headingDeg: keyof typeof HEADINGS, fields: Partial<RunFields> = {}) {
+function irregular(
+  sea: Sea,
+  speedKn: number,
+  headingDeg: keyof typeof HEADINGS,
+  fields: Partial<Planned['fields']> = {},
+) {
   const [name, course] = [`${HEADINGS[headingDeg]} ${speedKn} kn ${sea.name}`, { speedKn, headingDeg }];
   return {
+    kind: 'irregular',
     ...sea,
     ...course,
-    fields: { name, kind: 'irregular', status: 'accepted', ...course, ...targetOf(sea), ...fields },
-  } satisfies ExampleRun;
+    fields: { name, status: 'accepted', ...course, ...targetOf(sea), ...fields },
+  } satisfies Planned;
 }
 
 export const EXAMPLE_RUNS: ExampleRun[] = [
   ...SEAS.map(calibration),
   decay,
-  ...WAVELENGTHS_IN_LPP.map(regular),
+  ...WAVELENGTHS_IN_LPP.map((wavelength) => regular(wavelength, SERVICE_SPEED_KN, 180)),
   ...SEAS.flatMap((sea) =>
     [SERVICE_SPEED_KN, 0].flatMap((speedKn) =>
       ([180, 135, 90, 45, 0] as const).map((headingDeg) => irregular(sea, speedKn, headingDeg)),
@@ -92,7 +102,8 @@ export const EXAMPLE_RUNS: ExampleRun[] = [
     status: 'rejected',
     rejectionReason: 'Sensor faults on four channels',
     notes:
-      'The faults are simulated, to show the checks: spikes on the wave probe, a dropout in heave, ' +
-      'a roll sensor at its limit and drift in pitch.',
+      'The faults are simulated, to show the checks: crests above the top of the wave probe, a dropout in heave, ' +
+      'drift in pitch and spikes in yaw.',
   }),
-];
+  ...WAVELENGTHS_IN_LPP.map((wavelength) => regular(wavelength, 0, 90)),
+].map((run, index) => ({ ...run, number: index + 1 }));
