@@ -8,6 +8,8 @@ import { windowOfPart } from './response/steady-parts';
 import { looksLikeDecay } from './response/decay-likeness';
 import { LEAST_SHARE, lineShare } from './response/harmonics';
 import { measureWave } from './response/measure';
+import type { SteadyFit } from './response/regular';
+import { percentileOfUnsorted } from './signal/percentile';
 import { sampleStatistics } from './signal/sample-statistics';
 import type { Series } from './signal/series';
 
@@ -35,6 +37,8 @@ const MOST_SAMPLES = 2 ** 18;
 const LEAST_LINE_OF_MOTION = 0.9;
 const LEAST_SEA_CYCLES = 20;
 const MOST_CALM_STD_M = 0.0005;
+/** A released model makes small waves of its own. */
+const MOST_RADIATED_STD_M = 0.01;
 
 function middleOf<Item extends Series>(series: Item): Item {
   const from = Math.max(0, Math.floor((series.samples.length - MOST_SAMPLES) / 2));
@@ -45,12 +49,30 @@ function middleOf<Item extends Series>(series: Item): Item {
   };
 }
 
+/** Of the large amplitudes. A group ends below the first, and the next begins above the second. */
+const [FADED, RISEN] = [0.4, 0.65];
+/** Echoes can cancel a regular wave at a probe once or twice. */
+const MOST_GROUPS = 3;
+
+/** A following sea is met at nearly one frequency, but still comes in groups. */
+function groupsIn(envelope: SteadyFit['envelope']): number {
+  const amplitudes = Float64Array.from(envelope.flatMap(([, amplitude]) => amplitude ?? []));
+  const large = percentileOfUnsorted(amplitudes.slice(), 90);
+  let [groups, isInside] = [0, false];
+  for (const amplitude of amplitudes) {
+    if (!isInside && amplitude > RISEN * large) groups++;
+    isInside = amplitude > (isInside ? FADED : RISEN) * large;
+  }
+  return groups;
+}
+
 /** Null for a channel that is no regular wave. */
 function regularOmega(whole: Series, leastLine = 0): number | null {
   const series = middleOf(whole);
   const found = measureWave(series, null);
   if (typeof found === 'string' || (found.wave.fit?.share ?? 0) < LEAST_SHARE) return null;
-  return lineShare(series, found.steady.omega) >= leastLine ? found.steady.omega : null;
+  const isSingle = groupsIn(found.wave.envelope) <= MOST_GROUPS;
+  return isSingle && lineShare(series, found.steady.omega) >= leastLine ? found.steady.omega : null;
 }
 
 const SAME_PERIOD = 0.1;
@@ -74,8 +96,7 @@ export function proposedKind(channels: RoledSeries[]): RunKind | null {
   const isCalm = typeof stdM === 'number' && stdM < MOST_CALM_STD_M;
   const isEmpty = channels.some(({ role }) => role === 'wavemaker') && !channels.some(({ role }) => isResponse(role));
   const inWaves = (kind: RunKind) => (isEmpty ? 'wave-calibration' : kind);
-  // Before the probe is asked, since a released model makes small waves of its own.
-  if (looksLikeDecay(motions)) return 'decay';
+  if (!(stdM && stdM > MOST_RADIATED_STD_M) && looksLikeDecay(motions)) return 'decay';
   if (isCalm) return 'calm-water';
   const telling = (['heave', 'pitch', 'roll'] as const).flatMap(
     (role) => motions.find((one) => one.role === role) ?? [],

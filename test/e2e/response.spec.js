@@ -39,9 +39,13 @@ test('runs in waves give gains, a prediction, and one plot with a computed table
 
   await importAs(user, 'Regular waves', csvOf(1200, 10, { 'Wave [m]': sine(1, 8), 'Heave [m]': sine(0.5, 8, 1) }));
   await expect(user.rowOf('Harmonics', 'Heave')).toContainText('-45.0');
+  await user.tab('Traces');
   await user.type('Window start', '70');
+  await user.tab('Response');
   await expect(user.card('Regular waves')).toContainText('6 cycles from 70.0 to 118.0 s, as chosen');
+  await user.tab('Traces');
   await user.button('Find the window').click();
+  await user.tab('Response');
   await expect(user.card('Regular waves')).toContainText('found steady');
 
   await user.button('With other runs').click();

@@ -111,6 +111,9 @@ describe('the reference wave', () => {
       const [, , coefficient] = (await view(1, 'reflection', { fullScale })).parts[0].rows[0];
       expect(coefficient.value).toEqual(within(0.8, 0.02));
     }
+
+    await add(csvOf(2000, 50, { 'Carriage wave [m]': wave, 'Heave [m]': heave }), { speedKn: 0 });
+    expect(rowOf((await view(2, 'regular')).parts[0], 'Heave').Gain).toEqual(near(0.6, 1e-3));
   });
 });
 

@@ -188,3 +188,26 @@ testWithData('the supply vessel’s roll and pitch hold on each of its three hea
     expect(channels.slice(3, 5).map(({ std }) => std)).toEqual(right.map((std) => near(std, 0.005)));
   }
 });
+
+test('a column that was clipped before the turn is still reported', () => {
+  const frames = tracked(() => 40);
+  const turn =
+    (axis, most = Infinity) =>
+    (_, i) =>
+      Math.min(most, turnsOf(frames[i].matrix)[axis] / RADIAN);
+  const clippedCodes = (most) => {
+    const content = csvOf(3000, 25, { 'Roll [deg]': turn(0, most), 'Pitch [deg]': turn(1), 'Yaw [deg]': turn(2) });
+    const { channels } = keelmark(
+      'analyse',
+      scratch().file('run.csv', content),
+      '--axes',
+      'basin-xyz',
+      '--json',
+    ).json();
+    return channels.map(({ warnings }) => warnings.some(({ code }) => code === 'clipped'));
+  };
+  expect([clippedCodes(2.5), clippedCodes()]).toEqual([
+    [true, true, false],
+    [false, false, false],
+  ]);
+});

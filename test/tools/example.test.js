@@ -61,8 +61,7 @@ describe('the simulated basin', () => {
     expect(amplitudeIn(roll, 50, 60)).toBeLessThan(expected / 20);
   });
 
-  // Run 13 is left out: it keeps pace with its wave groups, meets nearly all at one period, and passes for regular.
-  test.each([1, 3, 4, 8, 9, 12, 16, 18, 23, 30, 31, 35])('gives run %i a record that tells its kind', (number) => {
+  test.each(EXAMPLE_RUNS.map(({ number }) => number))('gives run %i a record that tells its kind', (number) => {
     const channels = exampleRecord(runOf(number)).map(({ name, unit, samples }) => ({
       ...{ samples, startS: 0, sampleRateHz: RATE_HZ },
       role: guessRole({ name, unit }),

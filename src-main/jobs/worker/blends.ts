@@ -1,6 +1,11 @@
+import { NO_CONDITIONING } from '#shared/conditioning';
 import type { Motion } from '#shared/operability/motions';
 import type { Body, TrackedColumn, Turn } from '#shared/ship-axes';
 import type { ShownChannel } from '#shared/shown-run';
+import { type Warning } from '#shared/warnings';
+import { condition } from '../../analysis/conditioning/condition';
+import { clippedStretches } from '../../analysis/quality/clipping';
+import { inspect, placedWarning, placesText } from '../../analysis/quality/inspection';
 import { shipMotion } from '../../analysis/ship-axes';
 import type { JobContext } from './context';
 import { loadStored } from './samples';
@@ -21,4 +26,29 @@ export async function turnedSamples({ recipe }: ShownChannel, { motion, axes, co
   }
   const { gain, shift } = lineOf(columns[motion] as TrackedColumn);
   return shipMotion(motion as Exclude<Motion, 'heave'>, axes, body).map((value) => (value - shift) / gain);
+}
+
+const MIXED: Motion[][] = [['surge', 'sway'], ['roll', 'pitch'], ['yaw']];
+
+/** The turn mixes a column's flat peaks with another column, so that they no longer show. */
+export async function hiddenClipping({ blend, recipe }: ShownChannel, context: JobContext): Promise<Warning[]> {
+  if (blend?.kind !== 'turned') return [];
+  const bare = {
+    ...recipe,
+    derivation: null,
+    conditioning: { ...NO_CONDITIONING, excluded: recipe.conditioning.excluded },
+  };
+  const warnings: Warning[] = [];
+  for (const column of MIXED.find((pair) => pair.includes(blend.motion))?.flatMap((one) => blend.columns[one] ?? []) ??
+    []) {
+    const samples = await loadStored(column, recipe.stored.length, context);
+    const { series } = condition(samples, bare);
+    const inspection = inspect(series, null);
+    const plateaus = inspection ? clippedStretches(inspection).flatMap((limit) => limit.plateaus) : [];
+    if (plateaus.length === 0) continue;
+    plateaus.sort((a, b) => a.from - b.from);
+    const message = `It is turned from the column ${column.name}, whose peaks are cut flat ${placesText(series, plateaus)}. If the sensor was at its limit, the large cycles and σ are too low.`;
+    warnings.push(placedWarning('clipped', series, plateaus, message));
+  }
+  return warnings;
 }

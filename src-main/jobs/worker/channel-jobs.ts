@@ -5,6 +5,7 @@ import type { TimeSpan } from '#shared/warnings';
 import { analyseConditioned } from '../../analysis/analyse-channel';
 import { cyclePage, type CycleQuery } from '../../analysis/cycles/cycle-page';
 import { decimate } from '../../analysis/signal/decimate';
+import { hiddenClipping } from './blends';
 import type { JobContext } from './context';
 import { loadConditioned, loadEnvelope, loadSeries, loadWhole } from './series';
 
@@ -14,11 +15,12 @@ export interface ChannelInput {
 }
 
 export const CHANNEL_JOBS = {
-  analyseChannel: async ({ channel, settings }: ChannelInput, context: JobContext) =>
-    analyseConditioned(await loadConditioned(channel, context), settings, {
-      series: channel.unit,
-      sensed: channel.recipe.sourceUnit,
-    }),
+  analyseChannel: async ({ channel, settings }: ChannelInput, context: JobContext) => {
+    const units = { series: channel.unit, sensed: channel.recipe.sourceUnit };
+    const result = analyseConditioned(await loadConditioned(channel, context), settings, units);
+    const isSeen = result.warnings.some(({ code }) => code === 'clipped');
+    return isSeen ? result : { ...result, warnings: [...result.warnings, ...(await hiddenClipping(channel, context))] };
+  },
 
   cyclePage: async ({ channel, settings, query }: ChannelInput & { query: CycleQuery }, context: JobContext) =>
     cyclePage(await loadSeries(channel, context), settings, query),

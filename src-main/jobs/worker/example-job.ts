@@ -21,6 +21,6 @@ export function deliverExampleRun({ run, known }: { run: ExampleRun; known: Know
   const sha256 = logged.reduce((hash, { samples }) => hash.update(samples), createHash('sha256')).digest('hex');
   const source = { ...read, name: `Simulation ${run.number}`, sha256, simulated: true };
   const choice = { only: [], units: [], roles: [] };
-  // The test matrix has the kind. Telling it from the record would take twice as long as all the rest.
+  // The test matrix has the kind.
   return deliverChosen({ source, channels }, { choice, known, isKindKnown: true }, context);
 }

@@ -31,10 +31,12 @@ export const isInLee = (subject: ResponseSubject, probe: ShownChannel): boolean 
 export const hasProbeLine = (subject: ResponseSubject): boolean =>
   canBeSeparated(subject.run, allChannels(subject.run), instrumentsOf(subject));
 
-/** As the run says, or else the campaign, unless the run has chosen a probe. */
-export function usesIncident(subject: ResponseSubject): boolean {
+/** As the run says, or else the campaign, unless the run has chosen a probe, or its wave is from no line of fixed probes. */
+export function usesIncident(subject: ResponseSubject, holder: ShownRun = subject.run): boolean {
   const { usesIncident: own, waveChannelId } = subject.run.settings.response;
-  return own ?? (waveChannelId === null && responseSettingsOf(subject).usesIncident);
+  const isUsual =
+    responseSettingsOf(subject).usesIncident && (!subject.campaign || hasProbeLine({ ...subject, run: holder }));
+  return own ?? (waveChannelId === null && isUsual);
 }
 
 export interface ProbeLine {

@@ -90,7 +90,7 @@ async function referenceOf(subject: ResponseSubject, holder: ShownRun, work: Wor
   const { run, campaign } = subject;
   const { waveChannelId } = run.settings.response;
   const channels = allChannels(holder);
-  if (usesIncident(subject)) {
+  if (usesIncident(subject, holder)) {
     const line = probeLineOf(subject, holder);
     if (typeof line === 'string') return unseparated(line);
     const { atM, ...wave } = incidentChannel(line, holder.windows.wave);
