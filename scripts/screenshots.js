@@ -42,7 +42,7 @@ try {
   await openRun(2, 'Spectrum');
   for (const estimator of ['Blackman–Tukey', 'Maximum entropy']) await user.field(estimator).check();
   await picture('spectrum');
-  await openRun(3, 'Response');
+  await openRun(3, 'Decay');
   await picture('decay');
   await openRun(30, 'Conditioning');
   await picture('conditioning');

@@ -8,7 +8,7 @@ import { HEADING_CONVENTION, runTitle, type RunKind } from '#shared/run';
 import { scaleText } from '#shared/scaling';
 import { summaryTables } from '#shared/tables/summary-tables';
 import { isPlot, type View } from '#shared/view';
-import { isSerious, namedWarnings, warning, type Warning } from '#shared/warnings';
+import { isSerious, namedWarnings, warning, type Warning, type WarningCode } from '#shared/warnings';
 import { channelBlocks, plotRow } from './channel-page';
 import { campaignFields, conditionFields } from './conditions';
 import { controlFields, revisionBlocks, signatures, stampsOf } from './control';
@@ -27,12 +27,16 @@ const MOST_WARNINGS_ON_FIRST_PAGE = 4;
 const hasIntervals = (channels: RunSheetInput['channels']): boolean =>
   channels.some(({ result }) => result.confidence.twoSigma ?? result.confidence.tz);
 
-/** On a sheet without the channels' pages. A note on absent figures is left out where none of those printed is absent. */
-function sharedNotes(channels: RunSheetInput['channels']): Warning[] {
+const OF_COUNTED_FIGURES: WarningCode[] = ['short', 'noise', 'coarse', 'resolution', 'drift'];
+
+/** On a sheet without the channels' pages. A note is left out where it is about figures that are not printed. */
+function sharedNotes(input: RunSheetInput): Warning[] {
+  const { channels } = input;
   const noted = channels.flatMap(({ channel, result }) => {
     const isComplete =
       result.upCrossing.height.third !== null && (result.confidence.tz !== null || !hasIntervals(channels));
-    const notes = result.warnings.filter((item) => !isSerious(item) && !(item.code === 'short' && isComplete));
+    const unprinted: WarningCode[] = hasHarmonics(input) ? OF_COUNTED_FIGURES : isComplete ? ['short'] : [];
+    const notes = result.warnings.filter((item) => !isSerious(item) && !unprinted.includes(item.code));
     return notes.map((item) => ({ item, name: channel.name }));
   });
   return [...new Map(noted.map(({ item }) => [item.message, item])).values()].flatMap((item) => {
@@ -63,7 +67,7 @@ function warningBlocks(input: RunSheetInput): Block[] {
     { type: 'heading', text: 'Warnings' },
     {
       type: 'warnings',
-      warnings: [...ofFiles, ...(areListed ? ofChannels : []), ...(channelPages ? [] : sharedNotes(channels))],
+      warnings: [...ofFiles, ...(areListed ? ofChannels : []), ...(channelPages ? [] : sharedNotes(input))],
     },
     ...(remarks.length ? [{ type: 'paragraph', text: remarks.join(' ') } as const] : []),
   ];

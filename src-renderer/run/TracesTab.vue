@@ -9,7 +9,11 @@ import SpectrumPlot from './SpectrumPlot.vue';
 import TraceCard from './TraceCard.vue';
 
 const state = useRunState();
-const cards = useGradually(() => state.analysed);
+/** Those that the run's kind has figures for come first. */
+const cards = useGradually(() => {
+  const isLeading = ({ channel }: (typeof state.analysed)[0]) => Number(channel.id in (state.leading?.channels ?? {}));
+  return [...state.analysed].sort((a, b) => isLeading(b) - isLeading(a));
+});
 
 /** With more channels than this, each one's warnings start folded into their titles. */
 const FEW_CHANNELS = 2;

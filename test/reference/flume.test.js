@@ -38,6 +38,10 @@ testWithData('the flume’s gains come out with nothing set, and again against t
   const { runs } = keelmark('import', path, ...[...RUNS.map(({ name }) => name), STEEP].map(fileOf), '--json').json();
   expect(runs.map(({ kind }) => kind)).toEqual(Array(9).fill('regular'));
   expectGains(path);
+  // The camera's delay differs from run to run.
+  expect(keelmark('view', path, 'summary').stderr).toMatch(
+    /Runs [45] and [45] are at one period, but the phase of Heave/,
+  );
 
   const instruments = Object.entries(PLACES).map(([name, fromWavemakerM]) => ({ name, fromWavemakerM }));
   const setup = { instruments, basin: { depthM: 1, modelFromWavemakerM: 7 }, response: { usesIncident: true } };

@@ -22,6 +22,7 @@ import {
 } from './curves';
 import { gainUnit, PHASE_CONVENTION, type Frame } from './frame';
 import { stateCell } from './regular-view';
+import { repeatPhaseWarnings, SAME_WAVE } from './repeat-phases';
 
 /** The runs of one loading condition, speed and heading. */
 export interface ConditionCurves {
@@ -55,8 +56,6 @@ function byChannel({ runs }: ConditionCurves): DrawnCurve[][] {
   return groups.sort(([a], [b]) => Number(isMotion(b.role)) - Number(isMotion(a.role)));
 }
 
-/** Repeats lie at frequencies this close. */
-const SAME_WAVE = 0.01;
 const LEAST_JOINED = 3;
 
 /** Where regular waves are all there is, a line through their points, by the mean of any repeats, shows the curve. */
@@ -101,14 +100,19 @@ export function conditionView(condition: ConditionCurves, withPhases: boolean): 
   return {
     title: `Transfer functions, ${condition.name}`,
     says: `From run${numbers.length === 1 ? '' : 's'} ${listed(numbers)}. ${HEADING_CONVENTION}${withPhases ? ` ${PHASE_CONVENTION}` : ''}`,
-    warnings: [...warnings, ...condition.warnings, ...[...misfits].map((message) => warning('input', message))],
+    warnings: [
+      ...warnings,
+      ...condition.warnings,
+      ...repeatPhaseWarnings(condition.runs),
+      ...[...misfits].map((message) => warning('input', message)),
+    ],
     parts: [...parts, { ...conditionTable(condition), title: 'Largest gains', wide: true }],
     uncut: true,
   };
 }
 
 const hasStates = (runs: ConditionCurves['runs']) =>
-  runs.some(({ curves }) => curves.some(({ points: [{ state = 'steady' }] }) => state !== 'steady'));
+  runs.some(({ curves }) => curves.some(({ points }) => (points[0]?.state ?? 'steady') !== 'steady'));
 
 /** Each point from regular waves, and the largest gain of each curve from irregular waves. */
 export const conditionTable = ({ name, runs }: ConditionCurves): Table => ({

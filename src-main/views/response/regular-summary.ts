@@ -24,6 +24,7 @@ import {
 import { sharedWarnings } from './channel-warnings';
 import { unitFactor, type Curve } from './curves';
 import { gainUnit, PHASE_CONVENTION, unitOf } from './frame';
+import { repeatPhaseWarnings } from './repeat-phases';
 import type { MeasuredHarmonics, MeasuredRegular } from './regular-view';
 
 export interface RegularEntry {
@@ -112,6 +113,7 @@ export function regularSummary(all: RegularEntry[], { loadings, scale }: Setting
       footnote: `H, T and V are the targets, at full scale. ${UNSETTLED_MARK} Not steady. ${PHASE_CONVENTION}`,
     }),
   );
+  const phased = entries.map((entry) => ({ ...entry.run, curves: motionsOf(entry).map(({ curve }) => curve) }));
   const doubts = entries.map((entry) => {
     const { run, measured } = entry;
     return {
@@ -128,7 +130,12 @@ export function regularSummary(all: RegularEntry[], { loadings, scale }: Setting
   return {
     title: `Summary: ${groupTitle(runs[0], loadings)}`,
     says: `The wave’s amplitude, and each motion’s gain and phase. ${scale}.`,
-    warnings: [...acrossRuns(doubts), ...stateNotes(entries), ...simulatedNotes(runs)],
+    warnings: [
+      ...acrossRuns(doubts),
+      ...groupBy(phased, courseKey).flatMap(repeatPhaseWarnings),
+      ...stateNotes(entries),
+      ...simulatedNotes(runs),
+    ],
     parts: tables,
   };
 }
