@@ -17,8 +17,9 @@ const parts = z.strictObject({
   response: campaignResponseSettingsSchema,
   operability: operabilitySettingsSchema,
   report: reportSettingsSchema,
-  /** In the order in which they are shown. */
   instruments: z.array(instrumentSchema),
+  /** The user has put them in an order. Until then, a run's channels stay in that of its file. */
+  ordersChannels: z.boolean(),
   basin: basinSchema,
   /** Those that the motions were recorded in. Null leaves it to each file. */
   axes: axesSchema.nullable(),
@@ -28,7 +29,7 @@ const parts = z.strictObject({
 /** The choices that hold for a whole campaign. Each part is replaced whole. */
 export type CampaignSettings = z.infer<typeof parts>;
 /** An instrument is changed by itself, since its runs change with it. */
-export const campaignSettingsChangesSchema = parts.omit({ instruments: true }).partial();
+export const campaignSettingsChangesSchema = parts.omit({ instruments: true, ordersChannels: true }).partial();
 
 export const campaignSettingsFrom = (stored: object): CampaignSettings =>
   parts.parse({
@@ -39,6 +40,7 @@ export const campaignSettingsFrom = (stored: object): CampaignSettings =>
     operability: {},
     report: {},
     instruments: [],
+    ordersChannels: false,
     basin: {},
     axes: null,
     units: {},

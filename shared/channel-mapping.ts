@@ -38,3 +38,12 @@ export const withMapped = (older: ChannelMapping, newer: ChannelMapping): Channe
     ...newer,
     ...older.filter((entry) => !newer.some(({ fileName, fileUnit }) => isFor(entry, fileName, fileUnit))),
   ].slice(0, MOST_MAPPED);
+
+/** A unit that was corrected must not come back from memory. */
+export const withUnitOf = (
+  mapping: ChannelMapping,
+  { name, unit }: Pick<ChannelLabels, 'name' | 'unit'>,
+): ChannelMapping =>
+  mapping.map((entry) =>
+    entry.labels?.name.toLowerCase() === name.toLowerCase() ? { ...entry, labels: { ...entry.labels, unit } } : entry,
+  );

@@ -37,6 +37,8 @@ export const instrumentSchema = editable.extend({
   fileUnit: z.string().nullable(),
   /** The user has said that the files' label is wrong. */
   correctsFileUnit: z.boolean(),
+  /** It was not chosen for import, and is hidden because it came only to turn another motion. */
+  wasLeftOut: z.boolean().default(false),
 });
 export type Instrument = z.infer<typeof instrumentSchema>;
 
@@ -46,6 +48,7 @@ export const newInstrument = (
 ): Instrument => ({
   ...{ name, role, unit, unitAssumed, fileUnit },
   correctsFileUnit: false,
+  wasLeftOut: false,
   calibration: calibrationSchema.parse({}),
   ...{ xM: null, yM: null, zM: null, fromWavemakerM: null },
   shown: true,
@@ -88,7 +91,10 @@ export function labelsOnImport(
   if (remembered?.labels === null) return null;
   const labels = remembered?.labels ?? file;
   const instrument = instrumentNamed(instruments, labels.name) ?? newInstrument(labels, null);
-  return { name: labels.name, role: instrument.role, ...unitOnImport(file, instrument) };
+  // What the user last said of a file without a unit. The import warns if the instrument says otherwise.
+  const isTold = remembered?.fileUnit === null && labels.unit && !labels.unitAssumed && labels.unit !== instrument.unit;
+  const { unit, unitAssumed } = isTold ? labels : unitOnImport(file, instrument);
+  return { name: labels.name, role: instrument.role, unit, unitAssumed };
 }
 
 /** In the basin's own metres, whatever the scale. */

@@ -37,7 +37,7 @@ export const readingUnitsSchema = z.strictObject({
 });
 
 /** A shaft's turns are no ship's motion. */
-export const quantityKindOf = (unit: string | null): QuantityKind | undefined =>
+const quantityKindOf = (unit: string | null): QuantityKind | undefined =>
   /^rpm$/i.test(unit ?? '') ? undefined : KINDS.find((kind) => conversion(unit, firstUnit(kind)) !== null);
 
 /** The unit that a channel is read in, and the factor into it. Null where it stays as it is. */

@@ -2,9 +2,9 @@ import { axesOfFile, type Axes } from './axes';
 import { conversion } from './dimensions';
 import { listed } from './format';
 import { calibrationOf, type SensorCalibration } from './instruments';
-import type { Motion } from './operability/motions';
+import { MOTIONS, type Motion } from './operability/motions';
 import { isMotion, isRotation } from './roles';
-import type { Channel, Run } from './run';
+import type { Channel, Run, Source } from './run';
 import { conditioningOf } from './settings';
 import { warning } from './warnings';
 
@@ -29,11 +29,35 @@ export function neededToTurn(motion: Motion, axes: Axes): Motion[] {
   return isRotation(motion) ? angles : [...new Set<Motion>(['surge', 'sway', ...angles, 'yaw'])];
 }
 
-/** The run's own choice, or else the campaign's, or else what the file says. */
-export function axesOf({ settings, sources }: Run, sourceId: number, ofCampaign: Axes | null): Axes {
-  const source = sources.find(({ id }) => id === sourceId);
-  return settings.axes ?? ofCampaign ?? (source ? axesOfFile(source) : 'ship');
+/**
+ * Before files told their axes, a turned model could only be mended by swapping roles or reversing signs. Turning such
+ * motions would undo that.
+ */
+function isMendedByHand(run: Run, source: Source): boolean {
+  if (source.axes !== null || axesOfFile(source) === 'ship') return false;
+  const motions = run.channels.filter(({ sourceId, role }) => sourceId === source.id && isMotion(role));
+  const isSwapped = ({ role, column }: Channel, index: number) =>
+    column - 1 === motions[index - 1]?.column &&
+    MOTIONS.indexOf(role as Motion) === MOTIONS.indexOf(motions[index - 1].role as Motion) - 1;
+  const isReversed = (channel: Channel) => {
+    const { inverted, factor } = conditioningOf(run, channel);
+    return channel.role !== 'heave' && inverted !== factor < 0;
+  };
+  return motions.some((channel, index) => isSwapped(channel, index) || isReversed(channel));
 }
+
+/** The run's own choice, or else the campaign's, or else what the file says. Null where the user has to say. */
+export function axesOf(run: Run, sourceId: number, ofCampaign: Axes | null): Axes | null {
+  const source = run.sources.find(({ id }) => id === sourceId);
+  return (
+    run.settings.axes ?? ofCampaign ?? (!source ? 'ship' : isMendedByHand(run, source) ? null : axesOfFile(source))
+  );
+}
+
+const NOT_TURNED = warning(
+  'axes',
+  'Its file is in the basin’s axes, but roles or signs were changed by hand, so it is left as it was. Undo those changes to have it turned into the ship’s axes, or choose the axes under Details.',
+);
 
 /** Why these motions of a body cannot serve to turn one. Null if they can. */
 function turningLack(body: Body<Channel>, needed: Motion[]): string | null {
@@ -74,6 +98,10 @@ export function inShipAxes(
 ): Channel & { blend?: Turn } {
   const axes = axesOf(run, channel.sourceId, ofCampaign);
   const motion = channel.role as Motion;
+  if (axes === null)
+    return isMotion(motion) && motion !== 'heave'
+      ? { ...channel, warnings: [...channel.warnings, NOT_TURNED] }
+      : channel;
   const needed = isMotion(channel.role) ? neededToTurn(motion, axes) : [];
   if (needed.length === 0) return channel;
   const bodies = bodiesOf(all.filter(({ sourceId }) => sourceId === channel.sourceId));

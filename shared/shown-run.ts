@@ -61,6 +61,7 @@ export interface ShownRun extends Run {
 /** What the campaign, or a command's flags, say of how its runs are read. */
 export interface Reading {
   instruments?: Instrument[];
+  ordersChannels?: boolean;
   axes?: Axes | null;
   /** Left out, the recorded ones. */
   units?: ReadingUnits;
@@ -72,16 +73,19 @@ export function readingOf(
   { particulars, settings }: Pick<Campaign, 'particulars' | 'settings'>,
   shownAs: ShownAs,
 ): Reading {
-  const { instruments, axes, units } = settings;
+  const { instruments, ordersChannels, axes, units } = settings;
   const isFullScale = particulars.kind === 'sea-trial' || (shownAs.fullScale && scalingOf(particulars));
   return {
     instruments,
+    ordersChannels,
     axes,
     units: shownAs.readingUnits ? units[isFullScale ? 'fullScale' : 'modelScale'] : undefined,
   };
 }
 
-export const allChannels = ({ channels, hidden }: ShownRun): ShownChannel[] => [...channels, ...hidden];
+/** In the order of their files, so that neither hiding nor moving a channel changes which one an analysis takes. */
+export const allChannels = ({ channels, hidden }: ShownRun): ShownChannel[] =>
+  [...channels, ...hidden].sort((a, b) => sourceIdOf(a.id) - sourceIdOf(b.id));
 
 /** Over all that the user has left of the record, for an analysis that finds its own part. */
 export const unwindowed = (channel: ShownChannel, { settings }: Run): ShownChannel => ({
@@ -183,7 +187,7 @@ export function shownRun(run: Run, scaling: Scaling | null, reading: Reading = {
     const instrument = instrumentOf.get(sourceIdOf(id));
     return instrument ? instruments.indexOf(instrument) : instruments.length;
   };
-  all.sort((a, b) => placeOf(a) - placeOf(b));
+  if (reading.ordersChannels) all.sort((a, b) => placeOf(a) - placeOf(b));
   const ticked = all.filter(({ id }) => instrumentOf.get(sourceIdOf(id))?.shown ?? true);
   // A run with nothing on show would look lost.
   const channels = ticked.length ? ticked : all;

@@ -34,7 +34,7 @@ const criteriaSetSchema = z.strictObject({ name, criteria: z.array(criterionSche
 export type CriteriaSet = z.infer<typeof criteriaSetSchema>;
 
 /** The probe of the undisturbed wave, which travels with the ship. Its place is from the reference point of the motions. */
-export const probeSchema = z.strictObject({
+const probeSchema = z.strictObject({
   /** Null for a run's only wave channel. */
   channel: name.nullable().default(null),
   xM: coordinate,

@@ -29,6 +29,8 @@ export interface RoledSeries extends Series {
   role: Role;
   /** Of one unit of its values, where that is a known length. */
   metres: number | null;
+  /** The same of an angle. */
+  radians?: number | null;
 }
 
 /** Longer records are judged by their middle. */
@@ -88,6 +90,17 @@ function isSeaway({ samples }: Series): boolean {
   return cycles >= LEAST_SEA_CYCLES && 1 - ((steps.std ?? 0) / (std ?? 1)) ** 2 / 2 > LEAST_CORRELATION;
 }
 
+/** The length of the heading's mean direction. It is this for a scatter of 10°. */
+const LEAST_HELD = 0.985;
+
+function changesHeading({ role, samples, radians }: RoledSeries): boolean {
+  if (role !== 'yaw' || !radians) return false;
+  const [x, y] = [Math.cos, Math.sin].map(
+    (part) => sampleStatistics(samples.map((angle) => part(angle * radians))).mean ?? 1,
+  );
+  return Math.hypot(x, y) < LEAST_HELD;
+}
+
 /** The kind of run that a record looks like. Null where it does not tell. */
 export function proposedKind(channels: RoledSeries[]): RunKind | null {
   const probe = channels.find(({ role }) => role === 'wave');
@@ -108,6 +121,8 @@ export function proposedKind(channels: RoledSeries[]): RunKind | null {
     ...telling.flatMap((motion) => regularOmega(motion, LEAST_LINE_OF_MOTION) ?? []),
   ];
   if (!first) return telling.some(isSeaway) ? 'irregular' : null;
+  // The first steady part would be that of one heading among several.
+  if (motions.some(changesHeading)) return null;
   // Steady swings at periods of their own are not the work of one wave.
   return others.every((omega) => Math.abs(omega / first - 1) < SAME_PERIOD) ? inWaves('regular') : null;
 }

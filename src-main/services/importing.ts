@@ -110,7 +110,10 @@ export function addDelivered(
   );
   addRecord(database, run.id, { ...source, offsetS: joinOffsetS, offsetGiven }, named);
   const brought = delivered.instruments.map((one, index) => ({ ...one, name: named[index].name }));
-  keepInstruments(database, [...known, ...brought.filter(({ name }) => !instrumentNamed(known, name))]);
+  const kept = known.map((one) =>
+    one.wasLeftOut && instrumentNamed(brought, one.name)?.shown ? { ...one, shown: true, wasLeftOut: false } : one,
+  );
+  keepInstruments(database, [...kept, ...brought.filter(({ name }) => !instrumentNamed(known, name))]);
   if (mapping)
     updateCampaignSettings(database, { mapping: withMapped(getCampaignSettings(database).mapping, mapping) });
   const added = listChannels(database, run.id)

@@ -21,7 +21,7 @@ async function steadyWindows(subject: Subject, work: Work): Promise<Windows | nu
 }
 
 /** @param subject as it was recorded, and with no found window yet */
-export async function findWindows(subject: Subject, given: Work): Promise<Partial<Windows>> {
+async function findWindows(subject: Subject, given: Work): Promise<Partial<Windows>> {
   const work = { ...given, onProgress: undefined };
   const { kind } = subject.run;
   if (kind === 'decay') return { model: (await measureDecay(subject, work)).span };
@@ -32,7 +32,7 @@ export async function findWindows(subject: Subject, given: Work): Promise<Partia
 }
 
 /** The windows that are left to Keelmark, on the record's own time axis. They follow every change that bears on them. */
-export const foundWindowsOf = async (campaign: OpenCampaign, run: Run, work: Work): Promise<Partial<Windows>> =>
+const foundWindowsOf = async (campaign: OpenCampaign, run: Run, work: Work): Promise<Partial<Windows>> =>
   run.channels.length > 0 && needsFinding(run) ? findWindows(bareSubject(campaign, run), work) : {};
 
 /** A stored run, as it is analysed. */

@@ -23,7 +23,7 @@ type Local = Pick<Entry, 'kind' | 'row' | 'text'> & Partial<Entry>;
 const BRACKETED = /^(.*?) ?\[([^[\]]*)\]$/s;
 
 /** Columns of counts and ratios, to which their row's unit does not apply. */
-const PURE_NUMBERS = /^([Nn]|Cycles|Runs|Peaks|Coherence|Ratio.*|Linear)$/;
+const PURE_NUMBERS = /^([Nn]|Cycles|Runs|Peaks|Coherence|Ratio.*|Linear|(Target )?γ)$/;
 
 const isFigure = ({ value }: Cell) => value !== undefined;
 

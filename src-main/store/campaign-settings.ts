@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { campaignSettingsFrom, type CampaignSettings } from '#shared/campaign-settings';
 import { quoted } from '#shared/format';
-import { instrumentNamed, newInstrument, type Instrument } from '#shared/instruments';
+import { calibrationOf, instrumentNamed, newInstrument, type Instrument } from '#shared/instruments';
 import { nameKey } from '#shared/operability/motions';
 import type { ChannelLabels } from '#shared/record';
 import { logChanges } from './history';
@@ -11,15 +11,21 @@ const LABELS_IN_USE = `
   SELECT name, role, unit, unitAssumed FROM channel GROUP BY name, role, unit, unitAssumed
   ORDER BY min(min(id)) OVER (PARTITION BY lower(name)), count(*) DESC, max(id) DESC`;
 
-/** Every channel has an instrument. One that is not yet listed is as most of the channels of its name are. */
+/** Every channel has an instrument. One that is not yet listed is as most of the channels of its name are, and has the calibration that new runs start with. */
 export function getCampaignSettings(database: Database): CampaignSettings {
   const stored = database.prepare<[], string>('SELECT settings FROM campaign').pluck().get();
   const settings = campaignSettingsFrom(JSON.parse(stored ?? '{}'));
-  const { instruments, mapping } = settings;
+  const { instruments, mapping, defaults } = settings;
   for (const labels of database.prepare<[], ChannelLabels>(LABELS_IN_USE).all()) {
     if (instrumentNamed(instruments, labels.name)) continue;
     const remembered = mapping.find((entry) => entry.labels && nameKey(entry.labels.name) === nameKey(labels.name));
-    instruments.push(newInstrument({ ...labels, unitAssumed: Boolean(labels.unitAssumed) }, remembered?.fileUnit));
+    const usual = defaults?.channels.find(
+      ({ name, unit }) => nameKey(name) === nameKey(labels.name) && unit === labels.unit,
+    );
+    instruments.push({
+      ...newInstrument({ ...labels, unitAssumed: Boolean(labels.unitAssumed) }, remembered?.fileUnit),
+      ...(usual && { calibration: calibrationOf(usual.conditioning) }),
+    });
   }
   return settings;
 }
@@ -28,9 +34,10 @@ export function getCampaignSettings(database: Database): CampaignSettings {
 const told = ({ instruments, ...settings }: CampaignSettings) => ({
   ...settings,
   mapping: null,
+  ordersChannels: null,
   orderOfInstruments: instruments.map(({ name }) => name),
   instrument: Object.fromEntries(
-    instruments.map((one) => [quoted(one.name), { ...one, fileUnit: null, correctsFileUnit: null }]),
+    instruments.map((one) => [quoted(one.name), { ...one, fileUnit: null, correctsFileUnit: null, wasLeftOut: null }]),
   ),
 });
 

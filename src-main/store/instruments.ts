@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import { withUnitOf } from '#shared/channel-mapping';
 import { InputError } from '#shared/failure';
 import { listed, quoted } from '#shared/format';
 import {
@@ -9,6 +10,7 @@ import {
   type Instrument,
   type InstrumentChanges,
   type InstrumentUse,
+  type SensorCalibration,
   type SharedField,
 } from '#shared/instruments';
 import { allNamed, nameKey } from '#shared/operability/motions';
@@ -90,7 +92,9 @@ function follow(
   const stale = differingFields(run, channel, instrument).filter((field) => fields.includes(field));
   const labels = { ...(stale.includes('role') && { role }), ...(stale.includes('unit') && { unit, unitAssumed }) };
   setChannelLabels(database, run.id, channel, labels);
-  if (!stale.includes('calibration')) return;
+  // An offset or a new unit holds only for the unit that it was made for.
+  const fits = stale.includes('unit') || channel.unit === unit || !(calibration.offset || calibration.unit);
+  if (!stale.includes('calibration') || !fits) return;
   const current = getRun(database, run.id);
   const conditioning = {
     ...current.settings.conditioning,
@@ -101,10 +105,12 @@ function follow(
 
 /** The settings that new runs start with must not bring an old calibration back. */
 function followingTemplate(template: SettingsTemplate, before: Instrument, after: Instrument): SettingsTemplate {
-  const isRecalibrated = sharedValue('calibration', before) !== sharedValue('calibration', after);
+  const changed = Object.entries(after.calibration).filter(
+    ([key, value]) => value !== before.calibration[key as keyof SensorCalibration],
+  );
   const channels = template.channels.map((one) =>
     nameKey(one.name) === nameKey(before.name) && one.unit === before.unit
-      ? { ...one, unit: after.unit, conditioning: { ...one.conditioning, ...(isRecalibrated && after.calibration) } }
+      ? { ...one, unit: after.unit, conditioning: { ...one.conditioning, ...Object.fromEntries(changed) } }
       : one,
   );
   return { ...template, channels };
@@ -117,11 +123,12 @@ export function updateInstrument(
   changes: InstrumentChanges,
   everywhere = false,
 ): void {
-  const { instruments, defaults } = getCampaignSettings(database);
+  const { instruments, defaults, mapping } = getCampaignSettings(database);
   const before = knownInstrument(instruments, name);
   const after = {
     ...before,
     ...(changes.unit !== undefined && changes.unit !== before.unit && { unitAssumed: false }),
+    ...(changes.shown && { wasLeftOut: false }),
     ...changes,
   };
   if (after.unit !== before.unit || everywhere)
@@ -129,6 +136,7 @@ export function updateInstrument(
   updateCampaignSettings(database, {
     instruments: instruments.map((one) => (one === before ? after : one)),
     defaults: defaults && followingTemplate(defaults, before, after),
+    mapping: everywhere || after.unit !== before.unit ? withUnitOf(mapping, after) : mapping,
   });
   if (!everywhere && SHARED_FIELDS.every((field) => sharedValue(field, before) === sharedValue(field, after))) return;
   for (const run of allRuns(database)) {
@@ -148,8 +156,9 @@ export function updateInstrument(
 /** Those that are named come first, in this order. */
 export function orderInstruments(database: Database, names: string[]): void {
   const { instruments } = getCampaignSettings(database);
-  const ordered = new Set([...names.map((name) => knownInstrument(instruments, name)), ...instruments]);
-  updateCampaignSettings(database, { instruments: [...ordered] });
+  const ordered = [...new Set([...names.map((name) => knownInstrument(instruments, name)), ...instruments])];
+  if (ordered.some((one, index) => one !== instruments[index]))
+    updateCampaignSettings(database, { instruments: ordered, ordersChannels: true });
 }
 
 /** Relabels one run's channel. An instrument that no other channel stands for goes with it. */
@@ -159,12 +168,14 @@ export function relabelChannel(
   channel: Channel,
   changes: Partial<ChannelLabels>,
 ): void {
-  const { instruments } = getCampaignSettings(database);
+  const { instruments, mapping } = getCampaignSettings(database);
   const instrument = knownInstrument(instruments, channel.name);
   const names = database.prepare<[], string>('SELECT name FROM channel').pluck().all();
   const isAlone = names.filter((name) => nameKey(name) === nameKey(channel.name)).length === 1;
   const isTaken = (instrumentNamed(instruments, changes.name ?? channel.name) ?? instrument) !== instrument;
   setChannelLabels(database, runId, channel, changes);
+  if (changes.unit !== undefined)
+    updateCampaignSettings(database, { mapping: withUnitOf(mapping, { ...channel, unit: changes.unit }) });
   if (!isAlone || isTaken) return;
   keepInstruments(
     database,
@@ -172,13 +183,9 @@ export function relabelChannel(
   );
 }
 
-/** The calibrations that a run's new channels start with. An offset or a new unit holds only for the unit that it was made for. */
+/** The calibrations that a run's new channels start with. */
 export function calibrateAsInstruments(database: Database, runId: number, channelIds: number[]): void {
   const [run, { instruments }] = [getRun(database, runId), getCampaignSettings(database)];
-  for (const channel of run.channels.filter(({ id }) => channelIds.includes(id))) {
-    const instrument = knownInstrument(instruments, channel.name);
-    const { offset, unit } = instrument.calibration;
-    if (instrument.unit === channel.unit || !(offset || unit))
-      follow(database, run, channel, instrument, ['calibration']);
-  }
+  for (const channel of run.channels.filter(({ id }) => channelIds.includes(id)))
+    follow(database, run, channel, knownInstrument(instruments, channel.name), ['calibration']);
 }

@@ -4,6 +4,7 @@ import { InputError } from '#shared/failure';
 import { quoted } from '#shared/format';
 import { runFieldsSchema, type Run, type RunFields, type RunSummary } from '#shared/run';
 import { runSettingsSchema, type RunSettings } from '#shared/settings';
+import { hasTwoWindows, withWindow } from '#shared/windows';
 import { logChanges, logEvent } from './history';
 import { getLoading } from './particulars';
 import { listChannels, listSources } from './records';
@@ -72,6 +73,13 @@ function checkRun(database: Database, run: RunSummary): void {
 /** A proposed kind is nobody's act, until somebody confirms it. */
 const told = (run: RunSummary) => ({ ...run, kind: run.kindProposed ? null : run.kind, kindProposed: false });
 
+/** The model's window, if it was chosen, becomes the run's. */
+function keepOneWindow(database: Database, run: Run): void {
+  const { findsWindow, response } = run.settings;
+  if (!findsWindow || !(response.steady || response.waveSteady)) return;
+  setRunSettings(database, run, withWindow(run, response.steady ? { name: 'model', span: response.steady } : 'found'));
+}
+
 export function updateRun(
   database: Database,
   id: number,
@@ -86,6 +94,7 @@ export function updateRun(
     .run({ ...run, kindProposed: Number(run.kindProposed) });
   const event = { runId: id, kind: run.status === before.status ? ('conditions' as const) : ('status' as const) };
   logChanges(database, event, told(before), told(run));
+  if (hasTwoWindows(before.kind) && !hasTwoWindows(run.kind)) keepOneWindow(database, getRun(database, id));
   return run;
 }
 

@@ -20,7 +20,7 @@ const options = computed((): [Axes | null, string][] => {
     sourceId,
     campaign.current?.settings.axes ?? null,
   );
-  return [[null, `As usual (${AXES_LABELS[usual]})`], ...optionsOf(AXES_LABELS)];
+  return [[null, `As usual (${AXES_LABELS[usual ?? 'ship']})`], ...optionsOf(AXES_LABELS)];
 });
 </script>
 

@@ -3,6 +3,7 @@ import { plainText } from '#shared/label';
 import { csvOfSeries, simulatedFlume, waveTrain } from '../response/flume.js';
 import { freeDecay, released, ROLL } from '../response/models.js';
 import { documentOf } from '../sheets/documents.js';
+import { keelmark } from '../support/fixtures.js';
 import { near } from '../support/near.js';
 import { csvOf, gaussian, oscillator, simulatedSea, sine } from '../support/signals.js';
 import { OPTIONS, trial } from '../support/trial.js';
@@ -122,4 +123,27 @@ describe('each kind leads with its own figures', () => {
     ]);
     expect(levels.rows[0][5].value).toEqual(near(500, 0.002));
   });
+});
+
+test('a window that was set in regular waves stays when the kind changes', async () => {
+  const { add, call, configure } = await trial();
+  await add(RECORDS.regular);
+  const span = { fromS: 30, toS: 40 };
+  await configure(1, ({ response }) => ({ response: { ...response, steady: span } }));
+  await call('run.update', { runId: 1, changes: { kind: 'wave-calibration' } });
+  expect((await call('run.get', { runId: 1 })).settings).toMatchObject({ window: span, response: { steady: null } });
+});
+
+test('a script still gets a verdict on a run that is only proposed as regular, with a warning', async () => {
+  const { app, add, path } = await trial({ kind: 'sea-trial' });
+  await add(csvOf(6000, 10, { 'Roll [deg]': sine(4, 10) }));
+  await app.session.close();
+  const judge = () => keelmark('criteria', path, '--limit', 'roll=2', '--json');
+  expect(judge().json().runs[0].sets[0].criteria[0]).toMatchObject({
+    value: near(4 / Math.SQRT2, 1e-3),
+    verdict: 'fail',
+  });
+  expect(judge().stderr).toContain('taken as irregular waves');
+  keelmark('set', path, '--runs', '1', '--kind', 'regular');
+  expect(judge().status).toBe(1);
 });

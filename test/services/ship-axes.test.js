@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import Database from 'better-sqlite3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { shipMotion } from '#main/analysis/ship-axes';
@@ -210,4 +212,40 @@ test('a column that was clipped before the turn is still reported', () => {
     [true, true, false],
     [false, false, false],
   ]);
+});
+
+function imported(content, ...flags) {
+  const folder = scratch();
+  const [path, file] = [folder.file('c.keelmark'), folder.file('run.tsv', content)];
+  keelmark('new', path);
+  keelmark('import', path, file, ...flags);
+  return { path, file, runs: () => keelmark('list', path, '--json').json().runs };
+}
+
+test('a campaign from before files told their axes is turned, unless it was mended by hand', () => {
+  const rollAfter = (change) => {
+    const { path, runs } = imported(qualisysOf(tracked(() => 90)));
+    const database = new Database(path);
+    database.exec(`UPDATE source SET axes = NULL; ${change}`);
+    database.close();
+    const { std, warnings } = runs()[0].channels.find(({ role }) => role === 'roll');
+    return [std / STD, warnings.some(({ code }) => code === 'axes')];
+  };
+  const swap = "UPDATE channel SET role = iif(role = 'roll', 'pitch', 'roll') WHERE role IN ('roll', 'pitch')";
+  expect([rollAfter(''), rollAfter(swap)]).toEqual([
+    [near(5, 0.01), false],
+    [near(5, 0.01), true],
+  ]);
+});
+
+test('the columns that came only for the turn show once they are imported in their own right', () => {
+  const { path, file, runs } = imported(qualisysOf(tracked(() => 90)), '--channel', 'Roll');
+  expect(runs()[0].channels).toHaveLength(1);
+  keelmark('import', path, file);
+  expect(runs()[1].channels).toHaveLength(6);
+});
+
+testWithData('the supply vessel’s record is not cut down to one of its headings', () => {
+  const { runs } = imported(readFileSync(join(CAMPAIGNS, 'supply-vessel/three-headings_6D.tsv')));
+  expect(runs()).toMatchObject([{ kind: null, window: null }]);
 });

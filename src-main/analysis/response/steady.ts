@@ -61,7 +61,7 @@ function levelEnds(track: Track, tolerance: number): number[] {
 }
 
 /** The earliest of the longest. */
-export function longestLevel(track: Track, within: Stretch, tolerance = LEVEL): Stretch {
+function longestLevel(track: Track, within: Stretch, tolerance = LEVEL): Stretch {
   const ends = levelEnds(track, tolerance);
   let best = { from: within.from, to: within.from };
   for (let from = within.from; from < within.to; from++) {

@@ -121,7 +121,7 @@ export function addImportCommands(program: Command): void {
     .argument('<files...>', 'records, or folders of them')
     .option('--accept-truncated', 'import what a cut-off file holds')
     .option('--keep-going', 'import each file by itself, and leave out bad ones and duplicates; a folder implies it')
-    .option('--remembered', 'label and leave out channels as was last done in the window')
+    .option('--remembered', 'name and leave out channels as was last done in the window')
     .option('--into <id>', 'add the files to this run, by the id that list prints', numberArgument(z.int().positive()))
     .option('--time-offset <s>', "add this to the files' times", numberArgument(z.number()))
     .action(importFiles);

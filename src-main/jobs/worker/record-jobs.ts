@@ -112,9 +112,15 @@ const inFileOrder = (channels: RecordChannel[]) => channels.sort((a, b) => a.inf
 
 async function kindOf(channels: RecordChannel[]) {
   const { proposedKind } = await import('../../analysis/run-shape');
-  const metresOf = ({ unit, unitAssumed }: ChannelInfo) => (unitAssumed ? null : conversion(unit, 'm'));
+  const factorTo = (wanted: string, { unit, unitAssumed }: ChannelInfo) =>
+    unitAssumed ? null : conversion(unit, wanted);
   return proposedKind(
-    channels.map((channel) => ({ ...seriesOf(channel), role: channel.info.role, metres: metresOf(channel.info) })),
+    channels.map((channel) => ({
+      ...seriesOf(channel),
+      role: channel.info.role,
+      metres: factorTo('m', channel.info),
+      radians: factorTo('rad', channel.info),
+    })),
   );
 }
 
@@ -154,10 +160,11 @@ export async function deliverChosen(
     context.progress(`Importing ${source.name}`, delivered.length / (chosen.length + helping.length));
     delivered.push({ ...info, samplesSha256: await deliverSamples(samples, context) });
   }
-  const instruments = delivered.map((info) => ({
-    ...newInstrument(info, channels.find((other) => other.info.column === info.column)?.info.unit),
-    shown: !helping.some((other) => other.info.column === info.column),
-  }));
+  const instruments = delivered.map((info) => {
+    const wasLeftOut = helping.some((other) => other.info.column === info.column);
+    const fileUnit = channels.find((other) => other.info.column === info.column)?.info.unit;
+    return { ...newInstrument(info, fileUnit), shown: !wasLeftOut, wasLeftOut };
+  });
   const labelsOf = ({ column }: ChannelInfo) => chosen.find(({ info }) => info.column === column)?.info;
   const mapping = 'sha256' in choice ? channels.map(({ info }) => mappingEntry(info, labelsOf(info))) : undefined;
   return { source, channels: delivered, instruments, mapping, kind: isKindKnown ? null : await kindOf(chosen) };

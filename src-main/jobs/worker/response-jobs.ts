@@ -14,7 +14,7 @@ import { Source } from '../../readers/source';
 import { columnTitle } from '../../readers/table/table';
 import type { JobContext } from './context';
 import type { DecayInput } from './decay-job';
-import { loadProbe, loadSeries } from './series';
+import { loadProbes, loadSeries } from './series';
 
 export interface WaveInput {
   wave: ShownChannel;
@@ -87,15 +87,14 @@ export const RESPONSE_JOBS = {
   regularWave: async ({ wave, steady }: { wave: ShownChannel; steady: TimeSpan | null }, context: JobContext) =>
     (await measure()).measureWave(await loadSeries(wave, context), steady),
 
-  cleanestProbe: async ({ probes }: { probes: ShownChannel[] }, context: JobContext) =>
-    (await import('../../analysis/response/cleanest-probe')).cleanestProbe(await loadAll(probes, context)),
+  cleanestProbe: async ({ probes }: { probes: Omit<PlacedProbe, 'xM'>[] }, context: JobContext) =>
+    (await import('../../analysis/response/cleanest-probe')).cleanestProbe(await loadProbes(probes, context)),
 
   reflection: async (
     { probes, ...request }: { probes: PlacedProbe[] } & Omit<ReflectionRequest, 'placesM'>,
     context: JobContext,
   ) => {
-    const all: Series[] = [];
-    for (const probe of probes) all.push(await loadProbe(probe, context));
+    const all = await loadProbes(probes, context);
     const { measureReflection } = await import('../../analysis/response/measure-reflection');
     return measureReflection(all, { ...request, placesM: probes.map(({ xM }) => xM) });
   },

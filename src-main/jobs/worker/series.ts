@@ -26,20 +26,24 @@ const keyOf = (...parts: unknown[]) =>
 async function blended(channel: ShownChannel, blend: Blend, context: JobContext): Promise<Series> {
   const { stored } = channel.recipe;
   if (blend.kind === 'turned') return { ...stored, samples: await turnedSamples(channel, blend, context) };
-  const probes: Series[] = [];
-  for (const probe of blend.probes) probes.push(await loadProbe(probe, context));
+  const probes = await loadProbes(blend.probes, context);
   const { separatedSeries } = await import('../../analysis/response/reflection');
   const array = { placesM: blend.probes.map(({ xM }) => xM), depthM: blend.depthM };
   return resampled(separatedSeries(probes, array, 'incident', blend.atM), stored);
 }
 
-export async function loadProbe({ channel, factor }: PlacedProbe, context: JobContext): Promise<Series> {
-  const series = await loadSeries(channel, context);
-  return { ...series, samples: series.samples.map((value) => value * factor) };
+/** In one unit. */
+export async function loadProbes(probes: Omit<PlacedProbe, 'xM'>[], context: JobContext): Promise<Series[]> {
+  const all: Series[] = [];
+  for (const { channel, factor } of probes) {
+    const series = await loadSeries(channel, context);
+    all.push({ ...series, samples: series.samples.map((value) => value * factor) });
+  }
+  return all;
 }
 
 /** What a channel's recipe starts from. */
-export async function loadSamples(channel: ShownChannel, context: JobContext): Promise<Float64Array> {
+async function loadSamples(channel: ShownChannel, context: JobContext): Promise<Float64Array> {
   const { blend, recipe } = channel;
   if (!blend) return loadStored(channel, recipe.stored.length, context);
   return (await keptOr(keyOf(blend), () => blended(channel, blend, context))).samples;

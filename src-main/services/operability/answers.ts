@@ -126,9 +126,19 @@ export const viewsFor =
   async (request: CampaignViewRequest, work: Work): Promise<View[]> =>
     (await ANSWERERS[question](request, work)).views;
 
+const JUDGING: Question[] = ['points', 'criteria', 'verdicts', 'limitingHeight'];
+
+/** A script that states no kind still gets its verdict, with the warning that the run is taken as a sea. */
+function asStated(run: Run): Run {
+  if (!run.kindProposed || run.kind !== 'regular') return run;
+  const { settings } = run;
+  return { ...run, kind: null, settings: { ...settings, window: settings.window ?? settings.response.steady } };
+}
+
 /** For a script, to which nothing to show is an error. */
 export async function answerOrRefuse(question: Question, request: CampaignViewRequest, work: Work) {
-  const { views, json, lack } = await ANSWERERS[question](request, work);
+  const runs = JUDGING.includes(question) ? request.runs.map(asStated) : request.runs;
+  const { views, json, lack } = await ANSWERERS[question]({ ...request, runs }, work);
   if (views.length === 0) throw new InputError(`${request.campaign.file.path} has ${lack}.`);
   return { views, json };
 }

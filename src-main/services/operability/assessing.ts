@@ -41,8 +41,8 @@ function isWanted({ particulars, settings }: Vessel, channel: ShownChannel): boo
 }
 
 /** At full scale and in the recorded units, whatever the run is shown in. */
-export async function assessRun(campaign: OpenCampaign, { id }: Pick<Run, 'id'>, work: Work): Promise<Assessment> {
-  const subject = await subjectOf(campaign, storedRun(campaign, id), { fullScale: true }, work);
+async function assessStored(campaign: OpenCampaign, stored: Run, work: Work): Promise<Assessment> {
+  const subject = await subjectOf(campaign, stored, { fullScale: true }, work);
   const vessel = vesselOf({ ...subject, campaign });
   const { run } = subject;
   const wanted = allChannels(run).filter((channel) => isWanted(vessel, channel));
@@ -61,6 +61,9 @@ export async function assessRun(campaign: OpenCampaign, { id }: Pick<Run, 'id'>,
   return { situation, points, sets: judgeSets(situation, points) };
 }
 
+export const assessRun = (campaign: OpenCampaign, { id }: Pick<Run, 'id'>, work: Work): Promise<Assessment> =>
+  assessStored(campaign, storedRun(campaign, id), work);
+
 /** In the order of their numbers, with the progress of the whole in place of each one's. */
 export async function eachRun<Result>(runs: Run[], work: Work, step: (run: Run, quiet: Work) => Promise<Result>) {
   const results: Result[] = [];
@@ -75,7 +78,7 @@ export async function eachRun<Result>(runs: Run[], work: Work, step: (run: Run, 
 }
 
 export const assessRuns = (campaign: OpenCampaign, runs: Run[], work: Work): Promise<Assessment[]> =>
-  eachRun(runs, work, (run, quiet) => assessRun(campaign, run, quiet));
+  eachRun(runs, work, (run, quiet) => assessStored(campaign, run, quiet));
 
 /** The statistics of some channels in each run. */
 export const analyseRuns = (

@@ -70,7 +70,7 @@ export async function measureTransfers(subject: ResponseSubject, work: Work): Pr
   const { run, campaign } = subject;
   const { course } = conditionsOf(subject);
   const { wave, link } = source.input;
-  const responses = source.input.channels.filter((channel) => run.channels.includes(channel));
+  const responses = run.channels.filter((channel) => source.input.channels.includes(channel));
   const liveWave = await livePart({ campaign, run: source.holder }, wave, work);
   const live = [];
   for (const channel of responses) live.push(await livePart(subject, channel, work));

@@ -149,9 +149,8 @@ export async function measureRegular(subject: ResponseSubject, work: Work): Prom
   const { waveOmega, warnings } =
     link && !link.isAlike ? { waveOmega: run.waveSteady.omega, warnings: [] } : waveBehind(encounterOmega, subject);
   const channels: MeasuredHarmonics[] = [];
-  for (const [index, channel] of responses.entries()) {
-    if (!subject.run.channels.includes(channel)) continue;
-    const found = await withoutFrozen(run.channels[index], subject, [channel], run.steady, work);
+  for (const channel of subject.run.channels.filter((one) => responses.includes(one))) {
+    const found = await withoutFrozen(run.channels[responses.indexOf(channel)], subject, [channel], run.steady, work);
     const { harmonics, warnings: filtered } = harmonicsOf(found, channel);
     const [amplitude, waveAmplitude] = [harmonics[0], waveHarmonics.harmonics[0]];
     const gain = amplitude !== null && waveAmplitude ? amplitude / waveAmplitude : null;

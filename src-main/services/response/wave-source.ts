@@ -1,3 +1,4 @@
+import { conversion } from '#shared/dimensions';
 import { listed, quoted, trimmed } from '#shared/format';
 import { instrumentNamed } from '#shared/instruments';
 import { isNoWave, usualProbe } from '#shared/response/conditions';
@@ -77,12 +78,13 @@ type Reference = Pick<WaveSource, 'probes' | 'warnings'> & { wave: ShownChannel;
 /** In regular waves, the record tells whether another probe has the incident wave more to itself. */
 async function cleanest(usual: ShownChannel, others: ShownChannel[], subject: ResponseSubject, work: Work) {
   const { run, campaign } = subject;
+  const factorOf = ({ unit }: ShownChannel) => (unit === usual.unit ? 1 : conversion(unit, usual.unit ?? ''));
   const alike = others.filter(
-    (one) => one !== usual && one.role === 'wave' && one.unit === usual.unit && one.sourceId === usual.sourceId,
+    (one) => one !== usual && one.role === 'wave' && factorOf(one) && one.sourceId === usual.sourceId,
   );
   if (run.kind !== 'regular' || alike.length === 0) return usual;
   const probes = [usual, ...alike];
-  const input = { probes: probes.map((probe) => unwindowed(probe, run)) };
+  const input = { probes: probes.map((probe) => ({ channel: unwindowed(probe, run), factor: factorOf(probe) ?? 1 })) };
   return probes[await compute(campaign, { name: 'cleanestProbe', input, slot: slotOf(run) }, work)];
 }
 
