@@ -22,7 +22,7 @@ export const hasTwoWindows = (kind: RunKind | null): boolean => kind === 'regula
 /** Whether any window of the run is left to be found. */
 export function needsFinding({ kind, settings: { findsWindow, window, response } }: Run): boolean {
   if (!findsWindow || window) return false;
-  return hasTwoWindows(kind) ? !(response.steady && response.waveSteady) : kind !== null && kind !== 'calm-water';
+  return hasTwoWindows(kind) ? !(response.steady && response.waveSteady) : kind !== null;
 }
 
 /** @param found on the record's own time axis, which `time` takes to that of the settings */

@@ -3,11 +3,11 @@ import type { RunKind } from '#shared/run';
 import type { TimeSpan } from '#shared/warnings';
 import { crossingCycles } from './cycles/crossings';
 import { usefulPart } from './quality/useful-part';
-import { extentOf } from './response/amplitude-track';
+import { amplitudeOf, cyclesIn, extentOf } from './response/amplitude-track';
 import { windowOfPart } from './response/steady-parts';
 import { looksLikeDecay } from './response/decay-likeness';
 import { LEAST_SHARE, lineShare } from './response/harmonics';
-import { measureWave } from './response/measure';
+import { measureWave, type RegularWave } from './response/measure';
 import type { SteadyFit } from './response/regular';
 import { percentileOfUnsorted } from './signal/percentile';
 import { sampleStatistics } from './signal/sample-statistics';
@@ -68,12 +68,22 @@ function groupsIn(envelope: SteadyFit['envelope']): number {
   return groups;
 }
 
+/** Of the steady amplitude. A lull of a random motion is seldom as still. */
+const STILL = 0.05;
+
+/** A resonant motion in a sea is level for a few cycles too, but neither from still water nor for most of the record. */
+function isDriven({ steady, wave }: RegularWave, series: Series): boolean {
+  const startsStill = (wave.envelope[0]?.[1] ?? Infinity) < STILL * amplitudeOf(wave.fit);
+  return startsStill || 2 * steady.cycles >= cyclesIn(extentOf(series), steady.omega);
+}
+
 /** Null for a channel that is no regular wave. */
 function regularOmega(whole: Series, leastLine = 0): number | null {
   const series = middleOf(whole);
   const found = measureWave(series, null);
   if (typeof found === 'string' || (found.wave.fit?.share ?? 0) < LEAST_SHARE) return null;
-  const isSingle = groupsIn(found.wave.envelope) <= MOST_GROUPS;
+  const { envelope } = found.wave;
+  const isSingle = groupsIn(envelope) <= MOST_GROUPS && (!leastLine || isDriven(found, series));
   return isSingle && lineShare(series, found.steady.omega) >= leastLine ? found.steady.omega : null;
 }
 

@@ -27,7 +27,7 @@ const isOpen = ref(props.startsOpen);
 const warnings = computed(() => props.analysed.result.warnings.filter(isSerious));
 const titles = computed(() => warningTitles(warnings.value));
 
-/** Without its kind's analysis, as when a regular run has no probe, a channel leads with its counted cycles. */
+/** Without its kind's analysis, as when a regular run has no steady part, a channel leads with its counted cycles. */
 const kind = computed(() => (state.leading?.lack ? null : (state.stored?.kind ?? null)));
 const lead = computed(() => state.leading?.channels[props.analysed.channel.id]);
 const figures = computed(() => lead.value?.figures ?? statisticalFigures(kind.value, props.analysed));

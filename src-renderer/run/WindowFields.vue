@@ -39,7 +39,7 @@ const windows = computed((): { name: WindowName; caption: string; label: string;
 );
 
 const isChosen = (name: WindowName) => Boolean(state.run && isWindowChosen(state.run, name));
-const canBeFound = computed(() => kind.value !== null && kind.value !== 'calm-water');
+const canBeFound = computed(() => kind.value !== null);
 const isFound = computed(
   () => windows.value.every(({ name }) => !isChosen(name)) && state.shownWindow('model') !== null,
 );

@@ -13,7 +13,7 @@ test('a sheet is asked for, and datasets are picked, with only the controls that
   await expect(user.field('Separator')).toHaveCount(0);
   await user.field('Read Run 2').check();
   await user.confirmImport();
-  await expect(user.figure('Roll', 'A1/3')).toHaveText('4.00 deg');
+  await expect(user.figure('Roll', 'A1')).toHaveText('4.00 deg');
 
   const series = (amplitude, yunit) => ({ data: sine(amplitude), attributes: { start: 0, delta: 0.25, yunit } });
   await user.drop(user.folder.file('sima.h5', hdf5Of({ Hull: { Heave: series(0.5, 'm'), Pitch: series(3, 'deg') } })));
@@ -21,5 +21,5 @@ test('a sheet is asked for, and datasets are picked, with only the controls that
   await user.button('Read only Hull/Pitch').click();
   await expect(user.field('Import Heave')).toHaveCount(0);
   await user.confirmImport();
-  await expect(user.figure('Pitch', 'A1/3')).toHaveText('3.00 deg');
+  await expect(user.figure('Pitch', 'A1')).toHaveText('3.00 deg');
 });

@@ -15,6 +15,7 @@ import { frozenBytes, frozenContents, frozenHash } from './frozen.js';
 const FROZEN = {
   1: '6c44a542a15c7ed4d9e1973180ba239d56cbb7fd02433405aa20906e1b1831bb',
   2: 'f4fa68901360fab38794544360a520d2d37cc48618a0ca08a073574f54ef41eb',
+  3: 'f8be5f05999e828763a369f6c5d3ff8bad20e16e57f5654f70585bac6e7adc93',
 };
 const FORMATS = Object.keys(FROZEN).map(Number);
 

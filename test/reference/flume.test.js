@@ -72,3 +72,13 @@ testWithData('the tanker’s roll decay at speed is found on import', () => {
     near(2.546, 0.003),
   ]);
 });
+
+testWithData('a probe near the section gives a gain within 10 %, or none', () => {
+  const gains = RUNS.map(({ name, heave }) => {
+    const { channels } = keelmark('regular', fileOf(name), '--wave', 'WP_2', '--json').json();
+    const { gain } = channels.find((channel) => channel.name === 'Heave');
+    return gain && gain / heave;
+  });
+  expect(gains.filter(Boolean).length).toBeGreaterThan(2);
+  for (const ratio of gains.filter(Boolean)) expect(ratio).toEqual(near(1, 0.1));
+});

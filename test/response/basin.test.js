@@ -88,6 +88,28 @@ describe('the reference wave', () => {
     }
   });
 
+  test('gives no gains when the probes beside it show that it holds the echo', () => {
+    const flume = flumeOf(1.2, { reflection: 0.7, turn: 3 });
+    const gainFrom = (firstM) => {
+      const probes = [0, 0.25, 0.55].map((xM, index) => [`WP ${index} [m]`, flume.probe(firstM + xM)]);
+      const { wave, channels } = regular(
+        csvOfSeries({ ...Object.fromEntries(probes), 'Heave [m]': flume.motion(HEAVE) }),
+        '--wave',
+        'WP 0',
+      );
+      return [wave.state, named({ channels }, 'Heave').gain];
+    };
+    expect([gainFrom(8), gainFrom(2)]).toEqual([
+      ['echoed', null],
+      ['steady', near(gainOf(HEAVE, 1.2), 0.05)],
+    ]);
+  });
+
+  test('keeps its period when a free second harmonic later outdoes it', () => {
+    const late = (time) => (time < 15 ? wave(time) : sine(0.04, 0.625)(time));
+    expect(regular(csvOf(2000, 50, { 'Wave [m]': late, 'Heave [m]': heave })).periodS).toEqual(near(1.25, 0.005));
+  });
+
   test('can be the incident wave, whose phase is carried to the model', async () => {
     const flume = flumeOf(1, { reflection: 0.8 });
     const places = { 'WP 1': 7, 'WP 2': 7.25, 'WP 3': 7.55, 'WP 4': 10.5 };
@@ -138,6 +160,29 @@ describe('a motion', () => {
     expect(channels).toMatchObject(
       [0.5, 2].map((size) => ({ state: 'steady', gain: near(size, 0.002), phaseDeg: null })),
     );
+  });
+
+  test('at twice the wave’s period has no gain, and a warning of parametric resonance', () => {
+    const { gain, warnings } = stateOf(sine(20, 2.5));
+    expect([gain, warnings.map(({ message }) => message).join()]).toEqual([
+      null,
+      expect.stringContaining('parametric'),
+    ]);
+  });
+
+  test('or a load keeps its first harmonic beside a larger second one', () => {
+    const force = (time) => sine(5, 1.5)(time) + sine(8, 0.75, 0.3)(time);
+    const found = regular(
+      csvOf(3000, 50, { 'Wave [m]': sine(0.05, 1.5), 'Heave [m]': sine(0.04, 1.5), 'Fx [N]': force }),
+    );
+    expect(named(found, 'Fx').harmonics.slice(0, 2)).toEqual([near(5, 1e-3), near(8, 1e-3)]);
+  });
+
+  test('without any wave still has its harmonics, but no gain', async () => {
+    const { add, view } = await trial();
+    await add(csvOf(2500, 50, { 'Heave [m]': train, 'Pitch [deg]': (time) => 100 * train(time) }));
+    const { says, parts } = await view(1, 'regular');
+    expect([says, rowOf(parts[0], 'Pitch')['1st']]).toEqual([expect.stringContaining('of 1.25 s'), near(2, 0.01)]);
   });
 
   test('has its harmonics corrected for a filter, or left out', () => {

@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { proposedKind } from '#main/analysis/run-shape';
 import { plainText } from '#shared/label';
 import { csvOfSeries, simulatedFlume, waveTrain } from '../response/flume.js';
 import { freeDecay, released, ROLL } from '../response/models.js';
 import { documentOf } from '../sheets/documents.js';
 import { keelmark } from '../support/fixtures.js';
 import { near } from '../support/near.js';
-import { csvOf, gaussian, oscillator, simulatedSea, sine } from '../support/signals.js';
+import { csvOf, gaussian, oscillator, sampled, simulatedSea, sine } from '../support/signals.js';
 import { OPTIONS, trial } from '../support/trial.js';
 
 const SEA = { hs: 4, tp: 9, seed: 5 };
@@ -40,6 +41,14 @@ describe('an import proposes', () => {
     const { add } = await trial();
     for (const channels of [{ 'Heave [m]': noise(1) }, { 'Wave [m]': sine(1, 8), 'Roll [deg]': sine(4, 10) }])
       expect((await add(csvOf(4000, 10, channels))).run).toMatchObject({ kind: null, kindProposed: false });
+  });
+
+  test('no regular wave for a short record of a lightly damped roll in a sea', () => {
+    const kinds = Array.from({ length: 30 }, (_, seed) => {
+      const roll = simulatedSea({ ...SEA, gamma: 7, seed: seed + 1, gain: oscillator(1, 9, 0.02) });
+      return proposedKind([{ samples: sampled(800, 2, roll), startS: 0, sampleRateHz: 2, role: 'roll', metres: null }]);
+    });
+    expect(kinds).not.toContain('regular');
   });
 
   test('nothing against the kind that was planned', async () => {

@@ -7,7 +7,7 @@ import { note, warning, type TimeSpan, type Warning } from '#shared/warnings';
 import { decimate } from '../signal/decimate';
 import { median } from '../signal/percentile';
 import { timeAt, type Series } from '../signal/series';
-import { isSamePace, steadyLegs, type Leg, type Travel } from './decay-carriage';
+import { isSamePace, steadyLegs, type Leg, type Travel } from './carriage';
 import { fittedDecay } from './decay-curve';
 import { doubtsOf, FEW_PEAKS, MOST_SCATTER } from './decay-doubts';
 import { figuresOf, fitRelease, hasMeaningfulTerms, type DecayFigures, type ReleaseFit } from './decay-figures';

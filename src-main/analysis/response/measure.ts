@@ -9,6 +9,7 @@ import { encounterOmega, wrappedDeg } from './encounter';
 import { fitHarmonics, LEAST_CYCLES, lineShare, phaseAt, refinedOmega, strongestOmega } from './harmonics';
 import { delayOf, type Delay, type Link } from './link';
 import { clockSlipOf, steadyFit, type SteadyFit } from './regular';
+import { beforeStandingWave } from './standing-wave';
 import {
   findSteadySpans,
   followingPlateau,
@@ -53,6 +54,8 @@ export interface Knowledge {
   layout?: Layout | null;
   /** The wavemaker's motion, which keeps the best time. */
   paddle?: Series | null;
+  /** The other wave probes, in the wave's unit. */
+  probes?: Series[];
 }
 
 /** As many whole cycles as were found, or as fit into what was chosen. */
@@ -175,7 +178,8 @@ export function measureRegular(
     const mend = link?.isAlike ? 'Give the delay between them.' : 'The wave was calibrated at rest.';
     delay.warnings = [note('time', `There are no phases, because nothing ties the two records in time. ${mend}`)];
   }
-  const ofWave = steadyFit(wave, parts.wave, 'none');
+  const clean = beforeStandingWave(wave, known.probes ?? [], parts.wave, Boolean(known.waveChosen));
+  const ofWave: SteadyFit = { ...steadyFit(wave, clean.part, 'none'), ...(clean.isEchoed && { state: 'echoed' }) };
   const clockSlip = clockSlipOf(motions, parts.model);
   const waveFit = isWithheld(ofWave.state) ? null : ofWave.fit;
   const channels = responses.map((response): RegularChannel => {
@@ -192,10 +196,10 @@ export function measureRegular(
   return {
     steady: parts.model,
     wave: ofWave,
-    waveSteady: parts.wave,
+    waveSteady: clean.part,
     channels,
     lead: link ? responses.indexOf(lead) : null,
     trace: decimate(lead, extentOf(lead), TRACE_COLUMNS),
-    warnings: [...parts.warnings, ...delay.warnings],
+    warnings: [...(clean.warnings.length ? clean.warnings : parts.warnings), ...delay.warnings],
   };
 }

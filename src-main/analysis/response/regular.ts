@@ -33,6 +33,8 @@ const MOST_CHANGE = 0.1;
 const MOST_SLIP = 0.2;
 /** More than the last of a start from rest can turn every motion alike. */
 const MOST_TURN = 0.5;
+/** A beat also moves the amplitude by more than this. A slip without that comes from the frequency, as an echo bends it. */
+const CLOSELY_LEVEL = 0.03;
 const CLEAR_SHARE = 0.85;
 const LEAST_OVER_NOISE = 3;
 /** Steps of the sensor. At one, rounding moves the first harmonic by up to a tenth. */
@@ -59,10 +61,10 @@ function slipOf(cycles: Cycles): number {
   return changeOver(phases);
 }
 
-/** With a drift of their own where slow motion is most of the channel. */
+/** With a drift and harmonics of their own where those are most of the channel. */
 const cyclesOf = (series: Series, { omega, fromS, cycles }: SteadyPart, withDrift = false): Cycles =>
   Array.from({ length: cycles }, (_, cycle) =>
-    fitHarmonics(series, omega, cycleSpan(fromS, omega, cycle, cycle + 1), { count: 1, withDrift }),
+    fitHarmonics(series, omega, cycleSpan(fromS, omega, cycle, cycle + 1), { count: withDrift ? 3 : 1, withDrift }),
   );
 
 /** The top of a beat is level for a few cycles, but not for these more. */
@@ -99,7 +101,7 @@ function steadinessOf(cycles: Cycles, noise: number, clockSlip: number | 'none')
     );
   // At the top of a beat with the natural period the amplitude is level, but far from its final value. The phase shows it.
   const slip = clockSlip === 'none' ? 0 : Math.abs(slipOf(cycles) - clockSlip);
-  if (slip > Math.max(MOST_SLIP, byChance)) {
+  if (slip > Math.max(spreadOf(amplitudes) < CLOSELY_LEVEL ? 2 * MOST_TURN : MOST_SLIP, byChance)) {
     const causes = 'It beats with its natural period, or its clock differs from the wave’s.';
     return verdict('beating', warning('fit', `Its phase slips by ${fixed(slip * DEGREES, 0)}° ${over}. ${causes}`));
   }
@@ -126,6 +128,15 @@ function verdictOf(series: Series, steady: SteadyPart, fit: HarmonicFit | null, 
     return verdict('noise', warning('fit', `${share}, and does not repeat from cycle to cycle.`));
   if (cycles.length < LEAST_CYCLES) return verdict('steady');
   return steadinessOf(cycles, cycleNoise(series, steady.omega, steady, cycles.map(amplitudeOf)), clockSlip);
+}
+
+const LEAST_SUBHARMONIC_SHARE = 0.5;
+
+function subharmonicWarnings(series: Series, steady: SteadyPart, fit: HarmonicFit | null): Warning[] {
+  if (!fit || fit.share >= LEAST_SHARE || steady.cycles < 2 * LEAST_CYCLES) return [];
+  const share = fitHarmonics(series, steady.omega / 2, steady)?.share ?? 0;
+  const message = `${percent(share)} of its variance is at twice the wave’s period, as in parametric resonance. The harmonics do not show that; the trace and the statistics do.`;
+  return share >= LEAST_SUBHARMONIC_SHARE ? [warning('unsteady', message)] : [];
 }
 
 /** How far one cycle's first harmonic lies from that of them all, along each of its two parts. */
@@ -162,7 +173,11 @@ export function steadyFit(series: Series, steady: SteadyPart, clockSlip: number 
     fit,
     state,
     keepsTime,
-    warnings: keepsTime ? warnings : [...warnings, warning('time', slipping)],
+    warnings: [
+      ...warnings,
+      ...(keepsTime ? [] : [warning('time', slipping)]),
+      ...subharmonicWarnings(series, steady, fit),
+    ],
     spread: amplitudeOf(fit) ? spreadOf(cyclesOf(series, steady).map(amplitudeOf)) : null,
     envelope: envelopeOf(series, omega),
     excerpt: decimate(series, cycleSpan(fromS, omega, first, first + shown), EXCERPT_COLUMNS),

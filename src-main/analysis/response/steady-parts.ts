@@ -40,9 +40,19 @@ export interface Plateau {
   points: Stretch;
 }
 
+const LEAST_OF_ITS_DOUBLE = 0.3;
+
+/** Near a node of the standing wave, the free second harmonic can outdo the first. */
+function fundamentalOf(series: Series, expectedOmega: number | null) {
+  const strongest = strongestOmega(series, expectedOmega);
+  const half = strongest && expectedOmega === null && strongestOmega(series, strongest.omega / 2);
+  const isHalf = half && Math.abs((2 * half.omega) / strongest.omega - 1) < 0.03;
+  return isHalf && half.share > LEAST_OF_ITS_DOUBLE * strongest.share ? half : strongest;
+}
+
 /** A string is the end of a sentence that begins "There is no steady part:". */
 export function gridOf(lead: Series, expectedOmega: number | null, chosen: TimeSpan | null = null): Grid | string {
-  const guess = strongestOmega(windowed(lead, chosen), expectedOmega);
+  const guess = fundamentalOf(windowed(lead, chosen), expectedOmega);
   if (!guess) return chosen ? 'the chosen part holds no waves' : 'the record holds no waves';
   const span = extentOf(lead);
   const omega = refinedOmega(lead, guess.omega, chosen ?? span);
@@ -144,7 +154,6 @@ export interface SteadySpans {
 
 /** Of the model's part. A wave that is steady for as much of it is taken over the same cycles. */
 const MOST_OF_IT = 0.8;
-const ECHO_GRACE_CYCLES = 2;
 
 /** The first steady part of the wave and of the model. Null when the wave has none. */
 export function findSteadySpans(
@@ -168,7 +177,7 @@ export function findSteadySpans(
     wave: wholeCycles(grid, isShared ? shared : ofWave),
     model: wholeCycles(grid, isShared ? shared : ofModel),
     following: plateaus.map(({ series }) => series),
-    isEchoed: plateau.points.from > probeEcho + ECHO_GRACE_CYCLES * STEPS_PER_CYCLE,
+    isEchoed: (ofWave.from + ofWave.to) / 2 > probeEcho,
   };
 }
 

@@ -1,6 +1,6 @@
 import type { ShownChannel } from '#shared/shown-run';
 import { decayOf, type DecayResult, type PeakChoice } from '../../analysis/response/decay';
-import type { Travel } from '../../analysis/response/decay-carriage';
+import type { Travel } from '../../analysis/response/carriage';
 import { unlessFilterSpoils } from '../../analysis/response/decay-filtered';
 import type { JobContext } from './context';
 import { loadSeries } from './series';
@@ -21,10 +21,15 @@ function asTravelled(channel: ShownChannel): ShownChannel {
   return { ...channel, recipe: { ...recipe, window: null, conditioning: { ...recipe.conditioning, detrend: false } } };
 }
 
-export async function findDecay(input: DecayInput, context: JobContext): Promise<DecayResult> {
+export async function loadTravels(given: DecayInput['travels'], context: JobContext): Promise<Travel[]> {
   const travels: Travel[] = [];
-  for (const { channel, ...travel } of input.travels)
+  for (const { channel, ...travel } of given)
     travels.push({ ...travel, series: await loadSeries(asTravelled(channel), context) });
+  return travels;
+}
+
+export async function findDecay(input: DecayInput, context: JobContext): Promise<DecayResult> {
+  const travels = await loadTravels(input.travels, context);
   const decayIn = async (channel: ShownChannel) => decayOf(await loadSeries(channel, context), input, travels);
   const { conditioning } = input.channel.recipe;
   const result = await decayIn(input.channel);

@@ -1,6 +1,5 @@
 import { axesOfFile, type Axes } from '#shared/axes';
 import { mappedAs, mappingEntry, type ChannelMapping } from '#shared/channel-mapping';
-import { conversion } from '#shared/dimensions';
 import { InputError } from '#shared/failure';
 import { labelsOnImport, newInstrument, type Instrument } from '#shared/instruments';
 import type { Motion } from '#shared/operability/motions';
@@ -14,13 +13,14 @@ import {
 } from '#shared/record';
 import { bodiesOf, neededToTurn } from '#shared/ship-axes';
 import { decimate } from '../../analysis/signal/decimate';
-import { gapsIn, totalLength, type Series } from '../../analysis/signal/series';
+import { gapsIn, totalLength } from '../../analysis/signal/series';
 import { RecordFile, type FileReference } from '../../readers/record-file';
 import { chooseChannels, type ChannelChoice } from '../../readers/choose-channels';
 import { withAssumedUnit } from '../../readers/table/guesses';
 import type { RecordChannel } from '../../readers/table/to-record';
 import type { Allocate } from '../../readers/source';
 import type { JobContext } from './context';
+import { kindOf, seriesOf } from './record-kind';
 import { deliverSamples } from './samples';
 
 interface FileInput {
@@ -39,12 +39,6 @@ function open({ file, options }: FileInput, context: JobContext, allocate?: Allo
   context.progress(label, 0);
   return { recordFile: lastFile, reading: lastFile.read(options, (fraction) => context.progress(label, fraction)) };
 }
-
-const seriesOf = ({ info, samples }: RecordChannel): Series => ({
-  samples,
-  startS: info.startS,
-  sampleRateHz: info.sampleRateHz,
-});
 
 export async function previewRecord(input: FileInput, context: JobContext): Promise<RecordPreview> {
   const { recordFile, reading } = open(input, context);
@@ -109,20 +103,6 @@ function neededBesides(chosen: RecordChannel[], all: RecordChannel[], axes: Axes
 }
 
 const inFileOrder = (channels: RecordChannel[]) => channels.sort((a, b) => a.info.column - b.info.column);
-
-async function kindOf(channels: RecordChannel[]) {
-  const { proposedKind } = await import('../../analysis/run-shape');
-  const factorTo = (wanted: string, { unit, unitAssumed }: ChannelInfo) =>
-    unitAssumed ? null : conversion(unit, wanted);
-  return proposedKind(
-    channels.map((channel) => ({
-      ...seriesOf(channel),
-      role: channel.info.role,
-      metres: factorTo('m', channel.info),
-      radians: factorTo('rad', channel.info),
-    })),
-  );
-}
 
 /** Reads a file and hands the chosen channels' samples to main. */
 export async function deliverRecord(input: FileInput & { choice: ImportChoice; known?: Known }, context: JobContext) {

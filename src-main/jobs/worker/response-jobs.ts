@@ -22,7 +22,8 @@ export interface WaveInput {
   link: Link<ShownChannel> | null;
 }
 
-export interface RegularInput extends WaveInput, Omit<Knowledge, 'paddle'> {
+export interface RegularInput extends WaveInput, Omit<Knowledge, 'paddle' | 'probes'> {
+  probes: Omit<PlacedProbe, 'xM'>[];
   /** Like the next, among the channels. */
   motionIds: number[];
   paddleId: number | null;
@@ -81,7 +82,8 @@ export const RESPONSE_JOBS = {
     const { channels, motionIds, paddleId, steady, waveChosen, layout } = input;
     const motions = responses.filter((_, index) => motionIds.includes(channels[index].id));
     const paddle = responses.find((_, index) => channels[index].id === paddleId);
-    return (await measure()).measureRegular(wave, { responses, motions }, link, steady, { waveChosen, layout, paddle });
+    const known = { waveChosen, layout, paddle, probes: await loadProbes(input.probes, context) };
+    return (await measure()).measureRegular(wave, { responses, motions }, link, steady, known);
   },
 
   regularWave: async ({ wave, steady }: { wave: ShownChannel; steady: TimeSpan | null }, context: JobContext) =>
@@ -103,6 +105,11 @@ export const RESPONSE_JOBS = {
     { channels, mayBeRegular }: { channels: ShownChannel[]; mayBeRegular: boolean },
     context: JobContext,
   ) => (await import('../../analysis/run-shape')).usefulWindow(await loadAll(channels, context), mayBeRegular),
+
+  carriageRun: async ({ travels }: Pick<DecayInput, 'travels'>, context: JobContext) =>
+    (await import('../../analysis/response/carriage')).runAtSpeed(
+      await (await import('./decay-job')).loadTravels(travels, context),
+    ),
 
   decay: async (input: DecayInput, context: JobContext) => (await import('./decay-job')).findDecay(input, context),
 

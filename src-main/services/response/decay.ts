@@ -2,15 +2,15 @@ import { conversion, GRAVITY } from '#shared/dimensions';
 import { listed } from '#shared/format';
 import { motionsAmong } from '#shared/response/conditions';
 import { isRotation } from '#shared/roles';
-import { allChannels, bareUnit, type ShownChannel } from '#shared/shown-run';
+import { allChannels, type ShownChannel } from '#shared/shown-run';
 import { note, warning } from '#shared/warnings';
 import type { Decay, DecayResult } from '../../analysis/response/decay';
 import { releasedMotion } from '../../analysis/response/decay-motion';
-import type { DecayInput } from '../../jobs/worker/decay-job';
 import type { MeasuredDecay } from '../../views/response/decay-view';
 import { unitOf } from '../../views/response/frame';
 import { compute, slotOf } from '../computing';
 import type { Work } from '../work';
+import { travelsOf } from './carriage';
 import { channelDoubts } from './channel-doubts';
 import { conditionsOf, type ResponseSubject } from './conditions';
 
@@ -27,26 +27,6 @@ function candidatesOf({ run, campaign }: ResponseSubject): ShownChannel[] {
       motions.filter(({ role }) => words.includes(role)),
     ].find(({ length }) => length > 0) ?? motions
   );
-}
-
-const NAMED_CARRIAGE = /carriage/i;
-const NOT_OF_THE_MODEL = /wind|air|current|flow/i;
-
-/** The channels that may tell how the model travels: its position in the basin, or a speed. */
-function travelsOf({ run }: ResponseSubject): DecayInput['travels'] {
-  return allChannels(run).flatMap((channel): DecayInput['travels'] => {
-    const { name, role, scaledBy, recipe } = channel;
-    if (recipe.derivation || NOT_OF_THE_MODEL.test(name)) return [];
-    const unit = bareUnit(channel);
-    const [toMs, toM] = [conversion(unit, 'm/s'), conversion(unit, 'm')];
-    const isSpeed = toMs !== null || (unit === null && role === 'velocity');
-    const isPosition = role === 'surge' || role === 'sway' || (NAMED_CARRIAGE.test(name) && (toM !== null || !unit));
-    if (!isSpeed && !isPosition) return [];
-    const toSi = isSpeed ? toMs : toM;
-    // Its time axis is at full scale even where its values are not.
-    const scale = scaledBy === null ? (run.scaling?.scale ?? 1) ** (isSpeed ? 0.5 : 1) : 1;
-    return [{ channel, is: isSpeed ? 'speed' : 'position', toSi: (toSi ?? 1) * scale, isUnitKnown: toSi !== null }];
-  });
 }
 
 /** I = m·g·GM/ω₀², which holds the added inertia too. */

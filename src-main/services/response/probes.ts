@@ -105,3 +105,11 @@ export function incidentChannel(
     },
   };
 }
+
+/** The other probes of its file, each with the factor into its unit. */
+export const probesLike = (wave: ShownChannel, channels: ShownChannel[]): Omit<PlacedProbe, 'xM'>[] =>
+  channels.flatMap((channel) => {
+    const factor = channel.unit === wave.unit ? 1 : conversion(channel.unit, wave.unit ?? '');
+    const isLike = channel !== wave && channel.role === 'wave' && channel.sourceId === wave.sourceId;
+    return isLike && factor ? [{ channel, factor }] : [];
+  });

@@ -13,10 +13,11 @@ import { unitOf } from '../../views/response/frame';
 import type { Harmonics, MeasuredHarmonics, MeasuredRegular } from '../../views/response/regular-view';
 import { compute, slotOf } from '../computing';
 import type { Work } from '../work';
+import { carriageRunOf, within } from './carriage';
 import { channelDoubts, deadSpansOf } from './channel-doubts';
 import { conditionsOf, type ResponseSubject } from './conditions';
 import { referredPoints, untiedWarning } from './phases';
-import { modelPlace } from './probes';
+import { modelPlace, probesLike } from './probes';
 import { waveDoubts, waveSourceOf, type WaveSource } from './wave-source';
 
 const MOST_OFF_TARGET = 0.05;
@@ -71,9 +72,19 @@ export async function findSteadyRun(
     findsWindow,
     response: { steady, waveSteady },
   } = run.settings;
+  const carriageRun = await carriageRunOf(subject, work);
+  // A window that is chosen may lie anywhere.
+  const spans = [carriageRun, steady, waveSteady].flatMap((span) => (carriageRun && span) || []);
+  const atSpeed = carriageRun && {
+    fromS: Math.min(...spans.map(({ fromS }) => fromS)),
+    toS: Math.max(...spans.map(({ toS }) => toS)),
+  };
+  const searched = (channel: ShownChannel) => within(channel, atSpeed ?? run.settings.window);
   const input = {
-    wave: unwindowed(wave, source.holder),
-    channels: channels.map((channel) => unwindowed(channel, run)),
+    wave: link ? unwindowed(wave, source.holder) : searched(wave),
+    channels: channels.map(searched),
+    probes:
+      link || wave.blend ? [] : probesLike(wave, channels).map((one) => ({ ...one, channel: searched(one.channel) })),
     link,
     motionIds: motionsAmong(channels).map(({ id }) => id),
     paddleId: (!run.speedKn && channels.find(({ role }) => role === 'wavemaker')?.id) || null,
@@ -90,7 +101,7 @@ export async function findSteadyRun(
 const LEAST_PASSED = 0.5;
 const NEARLY_ALL = 0.99;
 
-function harmonicsOf(
+export function harmonicsOf(
   { fit, state }: SteadyFit,
   { recipe }: ShownChannel,
 ): { harmonics: Harmonics; warnings: Warning[] } {
@@ -111,7 +122,7 @@ const FROZEN = warning(
   'Its sensor was dead or frozen within the window, so it has no amplitude or gain. Exclude that part, or move the window.',
 );
 
-async function withoutFrozen<Fit extends SteadyFit>(
+export async function withoutFrozen<Fit extends SteadyFit>(
   found: Fit,
   subject: ResponseSubject,
   channels: ShownChannel[],

@@ -1,4 +1,3 @@
-import { conversion } from '#shared/dimensions';
 import { listed, quoted, trimmed } from '#shared/format';
 import { instrumentNamed } from '#shared/instruments';
 import { isNoWave, usualProbe } from '#shared/response/conditions';
@@ -16,7 +15,7 @@ import { usefulWindowOf } from '../useful-window';
 import type { Work } from '../work';
 import { channelDoubts } from './channel-doubts';
 import { conditionsOf, instrumentsOf, type ResponseSubject } from './conditions';
-import { incidentChannel, isInLee, modelPlace, placeInBasin, probeLineOf, usesIncident } from './probes';
+import { incidentChannel, isInLee, modelPlace, placeInBasin, probeLineOf, probesLike, usesIncident } from './probes';
 import { measureReflection, unseparated } from './reflection';
 
 export interface WaveSource {
@@ -78,14 +77,10 @@ type Reference = Pick<WaveSource, 'probes' | 'warnings'> & { wave: ShownChannel;
 /** In regular waves, the record tells whether another probe has the incident wave more to itself. */
 async function cleanest(usual: ShownChannel, others: ShownChannel[], subject: ResponseSubject, work: Work) {
   const { run, campaign } = subject;
-  const factorOf = ({ unit }: ShownChannel) => (unit === usual.unit ? 1 : conversion(unit, usual.unit ?? ''));
-  const alike = others.filter(
-    (one) => one !== usual && one.role === 'wave' && factorOf(one) && one.sourceId === usual.sourceId,
-  );
-  if (run.kind !== 'regular' || alike.length === 0) return usual;
-  const probes = [usual, ...alike];
-  const input = { probes: probes.map((probe) => ({ channel: unwindowed(probe, run), factor: factorOf(probe) ?? 1 })) };
-  return probes[await compute(campaign, { name: 'cleanestProbe', input, slot: slotOf(run) }, work)];
+  const probes = [{ channel: usual, factor: 1 }, ...probesLike(usual, others)];
+  if (run.kind !== 'regular' || probes.length === 1) return usual;
+  const input = { probes: probes.map((one) => ({ ...one, channel: unwindowed(one.channel, run) })) };
+  return probes[await compute(campaign, { name: 'cleanestProbe', input, slot: slotOf(run) }, work)].channel;
 }
 
 async function referenceOf(subject: ResponseSubject, holder: ShownRun, work: Work): Promise<Reference | Warning> {

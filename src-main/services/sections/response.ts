@@ -14,7 +14,7 @@ import { conditionView } from '../../views/response/campaign-transfer-view';
 import { decaysView, decayView } from '../../views/response/decay-view';
 import { predictionView } from '../../views/response/prediction-view';
 import { reflectionView } from '../../views/response/reflection-view';
-import { regularView } from '../../views/response/regular-view';
+import { regularView, wavelessView } from '../../views/response/regular-view';
 import { transferView } from '../../views/response/transfer-view';
 import { calibrate } from '../response/calibration';
 import { campaignCurves } from '../response/campaign';
@@ -25,6 +25,7 @@ import { predictResponse } from '../response/prediction';
 import { hasProbeLine } from '../response/probes';
 import { measureReflection } from '../response/reflection';
 import { measureRegular } from '../response/regular';
+import { measureWaveless } from '../response/waveless';
 import type { Subject } from '../subject';
 import { subjectOf } from '../windows';
 import type { Work } from '../work';
@@ -73,6 +74,8 @@ export const RESPONSE_RUN_MAKERS: RunMakers<typeof RESPONSE_RUN_SECTIONS> = {
     return 'code' in predicted ? predicted : predictionView(predicted, frameOf(request, request.options));
   }),
   regular: maker('regular', async (request, work) => {
+    const waveless = await measureWaveless(request, work);
+    if (waveless) return wavelessView(withAsked(waveless, request));
     const measured = await measureRegular(request, work);
     return 'code' in measured ? measured : regularView(withAsked(measured, request), conditionsOf(request));
   }),

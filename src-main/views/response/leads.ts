@@ -8,7 +8,7 @@ import { isLoad, isResponse } from '#shared/roles';
 import type { AnalysedChannel } from '#shared/run';
 import type { Decay } from '../../analysis/response/decay';
 import { gainUnit, PHASE_CONVENTION, unitOf } from './frame';
-import type { MeasuredRegular } from './regular-view';
+import type { MeasuredRegular, WavelessRun } from './regular-view';
 
 const figure = (
   markup: string,
@@ -70,6 +70,21 @@ export function regularLeads(measured: MeasuredRegular, analysed: AnalysedChanne
   // A calibration run's probe is no channel of this run.
   return Object.fromEntries([...(run.lead === null ? [[wave.id, ofWave]] : []), ...responses]);
 }
+
+/** A load still leads with its levels. */
+export const wavelessLeads = ({ steady, channels }: WavelessRun): Record<string, Lead> =>
+  Object.fromEntries(
+    channels
+      .filter(({ channel }) => !isLoad(channel.role))
+      .map(({ channel, found, harmonics }) => {
+        const met = figure('T_{e}', (2 * Math.PI) / steady.omega, 's', 'The encounter period.', period);
+        const figures = [amplitude(harmonics[0], unitOf(channel)), met];
+        return [
+          channel.id,
+          { basis: 'first harmonic; no wave for a gain', remark: STATE_LABELS[found.state], figures },
+        ];
+      }),
+  );
 
 export const decayLead = ({ periodS, dampingRatio }: Decay): Lead => ({
   basis: 'the released motion',

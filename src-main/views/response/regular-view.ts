@@ -53,6 +53,11 @@ export interface MeasuredRegular extends Frequencies {
   warnings: Warning[];
 }
 
+export interface WavelessRun {
+  steady: RegularRun['steady'];
+  channels: Omit<MeasuredHarmonics, 'curve' | 'warnings'>[];
+}
+
 export const tracePoints = ({ timeS, values }: Trace): Point[] => timeS.map((time, index) => [time, values[index]]);
 
 const followsWave = ({ fit, state }: SteadyFit): boolean => !isWithheld(state) && (fit?.share ?? 0) >= LEAST_SHARE;
@@ -61,6 +66,18 @@ export const stateCell = (state: SteadyFit['state']): Cell => ({
   text: STATE_LABELS[state],
   tone: isUnsettled(state) ? 'warning' : 'muted',
 });
+
+const FIT_COLUMNS: Table['columns'] = [
+  { heading: 'Channel' },
+  { heading: 'Unit' },
+  { heading: 'Mean', numeric: true },
+  ...['1st', '2nd', '3rd'].map((order) => ({
+    heading: order,
+    numeric: true,
+    hint: `Amplitude of the ${order} harmonic.`,
+  })),
+  { heading: '± [%]', numeric: true, hint: 'Half the range of the first harmonic from cycle to cycle.' },
+];
 
 function fitCells(
   channel: ShownChannel,
@@ -98,15 +115,7 @@ function harmonicsTable(measured: MeasuredRegular, conditions: Conditions): Tabl
     title: 'Harmonics',
     wide: true,
     columns: [
-      { heading: 'Channel' },
-      { heading: 'Unit' },
-      { heading: 'Mean', numeric: true },
-      ...['1st', '2nd', '3rd'].map((order) => ({
-        heading: order,
-        numeric: true,
-        hint: `Amplitude of the ${order} harmonic.`,
-      })),
-      { heading: '± [%]', numeric: true, hint: 'Half the range of the first harmonic from cycle to cycle.' },
+      ...FIT_COLUMNS,
       { heading: 'Gain', numeric: true, hint: 'First harmonic over that of the wave.' },
       { heading: 'Unit' },
       { heading: 'Gain [–]', numeric: true, hint },
@@ -178,12 +187,12 @@ export function excerptPlot(channel: ShownChannel, { excerpt, fit }: SteadyFit):
 }
 
 /** The table names each channel's state, so a motion that has not settled needs one line, and the rest none. */
-function stateWarnings(channels: MeasuredHarmonics[]): Warning[] {
+function stateWarnings(channels: WavelessRun['channels'], figure = 'gain'): Warning[] {
   const deciding = motionsAmong(channels.map(({ channel }) => channel));
   return sharedWarnings(
     channels.map(({ channel, found: { state, warnings }, doubts }) => {
       const ofFit = warnings.filter(({ code }) => code !== 'fit' && code !== 'coarse');
-      const message = `${STATE_LABELS[state]} in the window, so the gain is not the steady one.`;
+      const message = `${STATE_LABELS[state]} in the window, so the ${figure} is not the steady one.`;
       const unsettled = isUnsettled(state) && deciding.includes(channel) ? [warning('fit', message)] : [];
       return { channel, warnings: [...unsettled, ...ofFit, ...doubts] };
     }),
@@ -221,6 +230,23 @@ export function regularView(measured: MeasuredRegular, conditions: Conditions): 
       ...steadyPlots(measured),
       ...excerptPlot(measured.wave, run.wave),
       ...(motions.length ? motions : following).flatMap(({ channel, found }) => excerptPlot(channel, found)),
+    ],
+  };
+}
+
+export function wavelessView({ steady, channels }: WavelessRun): View {
+  const span = spanText(steady, channels[0]?.channel.sampleRateHz ?? 1);
+  const rows = channels.map(({ channel, found, harmonics }) => [
+    ...fitCells(channel, found, harmonics),
+    stateCell(found.state),
+  ]);
+  return {
+    title: 'Regular waves',
+    says: `${counted(steady.cycles, 'cycle')} of ${period((2 * Math.PI) / steady.omega)} s, from ${span}. There are no gains, because no channel is a wave: join the probe’s file, or choose a calibration run.`,
+    warnings: stateWarnings(channels, 'amplitude'),
+    parts: [
+      { title: 'Harmonics', wide: true, columns: [...FIT_COLUMNS, { heading: 'Remark' }], rows },
+      ...channels.flatMap(({ channel, found }) => (followsWave(found) ? excerptPlot(channel, found) : [])),
     ],
   };
 }

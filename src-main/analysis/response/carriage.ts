@@ -2,6 +2,7 @@ import { GRAVITY } from '#shared/dimensions';
 import type { TimeSpan } from '#shared/warnings';
 import { median } from '../signal/percentile';
 import { stretchIn, timeAt, type Series, type Stretch } from '../signal/series';
+import { extentOf } from './amplitude-track';
 
 /** A channel that may tell how the model travels. */
 export interface Travel {
@@ -112,3 +113,22 @@ export function steadyLegs(travels: Travel[], periodS: number): Leg[] | null {
 }
 
 export const isSamePace = (one: Leg, other: Leg): boolean => Math.abs(one.pace - other.pace) <= 2.5 * STEADY;
+
+/** Of the record: the time over which the speed is averaged, and the shortest run that counts. */
+const [AVERAGED, LEAST_RUN] = [0.01, 0.05];
+
+/** The longest stretch at one speed, of a carriage that also rests within the record. Null for any other. */
+export function runAtSpeed(travels: Travel[]): TimeSpan | null {
+  const runs = travels.flatMap((travel) => {
+    const whole = extentOf(travel.series);
+    const durationS = whole.toS - whole.fromS;
+    const periodS = Math.max(AVERAGED * durationS, STEPS_PER_PERIOD / travel.series.sampleRateHz);
+    const legs = steadyLegs([travel], periodS) ?? [];
+    if (!legs.some(({ pace }) => pace === 0)) return [];
+    return legs
+      .filter(({ pace }) => pace !== 0)
+      .map(({ fromS, toS }) => ({ fromS: Math.max(fromS, whole.fromS), toS: Math.min(toS, whole.toS) }))
+      .filter(({ fromS, toS }) => toS - fromS >= LEAST_RUN * durationS);
+  });
+  return runs.sort((a, b) => b.toS - b.fromS - (a.toS - a.fromS))[0] ?? null;
+}
