@@ -16,6 +16,9 @@ export function getCampaignSettings(database: Database): CampaignSettings {
   const stored = database.prepare<[], string>('SELECT settings FROM campaign').pluck().get();
   const settings = campaignSettingsFrom(JSON.parse(stored ?? '{}'));
   const { instruments, mapping, defaults } = settings;
+  // Every call reads these settings, and in a large campaign the full query is slow.
+  const names = database.prepare<[], string>('SELECT DISTINCT name FROM channel').pluck().all();
+  if (names.every((name) => instrumentNamed(instruments, name))) return settings;
   for (const labels of database.prepare<[], ChannelLabels>(LABELS_IN_USE).all()) {
     if (instrumentNamed(instruments, labels.name)) continue;
     const remembered = mapping.find((entry) => entry.labels && nameKey(entry.labels.name) === nameKey(labels.name));

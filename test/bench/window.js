@@ -24,6 +24,7 @@ async function launch(user) {
     await user.start();
     // From the start of the main process to the first frame that holds the home screen's buttons.
     const started = await user.host.electron.evaluate(() => process.getCreationTime());
+    await user.page.waitForFunction(() => performance.getEntriesByName('usable').length > 0);
     const usable = await user.page.evaluate(
       () => performance.timeOrigin + performance.getEntriesByName('usable')[0].startTime,
     );
