@@ -87,11 +87,13 @@ export function readingOf(
 export const allChannels = ({ channels, hidden }: ShownRun): ShownChannel[] =>
   [...channels, ...hidden].sort((a, b) => sourceIdOf(a.id) - sourceIdOf(b.id));
 
-/** Over all that the user has left of the record, for an analysis that finds its own part. */
-export const unwindowed = (channel: ShownChannel, { settings }: Run): ShownChannel => ({
+export const within = (channel: ShownChannel, window: TimeSpan | null): ShownChannel => ({
   ...channel,
-  recipe: { ...channel.recipe, window: settings.window },
+  recipe: { ...channel.recipe, window },
 });
+
+/** Over all that the user has left of the record, for an analysis that finds its own part. */
+export const unwindowed = (channel: ShownChannel, { settings }: Run): ShownChannel => within(channel, settings.window);
 
 /** What was done to a channel's source between the stored samples and its figures. */
 export const shownSteps = ({ blend, recipe }: ShownChannel, unit: string | null = null): string[] => [

@@ -11,7 +11,7 @@ import { measureWave, type RegularWave } from './response/measure';
 import type { SteadyFit } from './response/regular';
 import { percentileOfUnsorted } from './signal/percentile';
 import { sampleStatistics } from './signal/sample-statistics';
-import type { Series } from './signal/series';
+import { durationOf, type Series } from './signal/series';
 
 /** The steady part of a regular wave, and else what lies between the ramps on every channel. Null for all of it. */
 export function usefulWindow(channels: Series[], mayBeRegular: boolean): TimeSpan | null {
@@ -22,7 +22,7 @@ export function usefulWindow(channels: Series[], mayBeRegular: boolean): TimeSpa
   const parts = channels.flatMap((series) => usefulPart(series) ?? []);
   if (parts.length === 0) return null;
   const shared = { fromS: Math.max(...parts.map(({ fromS }) => fromS)), toS: Math.min(...parts.map(({ toS }) => toS)) };
-  return shared.toS - shared.fromS > (parts[0].toS - parts[0].fromS) / 2 ? shared : parts[0];
+  return durationOf(shared) > durationOf(parts[0]) / 2 ? shared : parts[0];
 }
 
 export interface RoledSeries extends Series {

@@ -4,20 +4,13 @@ import type { Body } from '#shared/ship-axes';
 import { crossingCycles } from './cycles/crossings';
 import { median } from './signal/percentile';
 import { sampleStatistics } from './signal/sample-statistics';
+import { unwrapInPlace } from './signal/unwrap';
 
 /** Positions in one unit, and angles in radians. */
 type Tracked = Body<Float64Array>;
 type Angles = Record<'roll' | 'pitch' | 'yaw', Float64Array>;
 
 const TURN = 2 * Math.PI;
-
-function unwrapped(angles: Float64Array): Float64Array {
-  let last = NaN;
-  return angles.map((angle) => {
-    if (Number.isNaN(angle)) return NaN;
-    return (last = Number.isNaN(last) ? angle : angle - TURN * Math.round((angle - last) / TURN));
-  });
-}
 
 /** The same attitude, from turns about X, the new Y and the new Z to the ship's: yaw, then pitch, then roll. */
 function shipAngle(motion: keyof Angles, { roll, pitch, yaw }: Angles): Float64Array {
@@ -111,6 +104,7 @@ function shipTranslation(
 export function shipMotion(motion: Exclude<Motion, 'heave'>, axes: Axes, body: Tracked): Float64Array {
   const tracked = body as Required<Tracked>;
   if (motion === 'roll' || motion === 'pitch') return shipAngle(motion, tracked);
-  const heading = unwrapped(axes === 'basin-xyz' ? shipAngle('yaw', tracked) : tracked.yaw);
+  const heading = axes === 'basin-xyz' ? shipAngle('yaw', tracked) : tracked.yaw.slice();
+  unwrapInPlace(heading, TURN);
   return motion === 'yaw' ? heading : shipTranslation(motion, tracked.surge, tracked.sway, heading);
 }

@@ -1,8 +1,8 @@
 import { usualProbe } from '#shared/response/conditions';
-import { allChannels, type ShownChannel } from '#shared/shown-run';
+import { allChannels, within, type ShownChannel } from '#shared/shown-run';
 import type { TimeSpan } from '#shared/warnings';
 import { compute } from './computing';
-import { carriageRunOf, within } from './response/carriage';
+import { carriageRunOf } from './response/carriage';
 import type { Subject } from './subject';
 import type { Work } from './work';
 

@@ -6,6 +6,7 @@ import { inspect, placedWarning, placesText } from '../quality/inspection';
 import { findSpikes } from '../quality/spikes';
 import { MOST_SPAN_IN_TURNS } from '../quality/wrapping';
 import { sampleStatistics } from '../signal/sample-statistics';
+import { unwrapInPlace } from '../signal/unwrap';
 import { gapsIn, totalLength, type Series, type Stretch } from '../signal/series';
 
 const MOST_HARMLESS_SHARE = 0.01;
@@ -109,13 +110,7 @@ export function unwrap({ samples }: Series, turn: number, unit: string | null): 
   const isAngle = conversion(unit, 'rad') !== null;
   if (dimensionOf(unit) && !isAngle) return [note('conditioned', 'It is no angle, and was not unwrapped.')];
   const { min, max } = sampleStatistics(samples);
-  let [previous, isChanged] = [NaN, false];
-  for (let i = 0; i < samples.length; i++) {
-    if (Number.isNaN(samples[i])) continue;
-    const turns = Math.round((samples[i] - previous) / turn) || 0;
-    isChanged ||= turns !== 0;
-    previous = samples[i] -= turn * turns;
-  }
+  const isChanged = unwrapInPlace(samples, turn);
   const message =
     'It spanned more than one turn before it was unwrapped, which a wrapping angle cannot. If it is none, every figure is wrong.';
   return isChanged && !isAngle && (max ?? 0) - (min ?? 0) > MOST_SPAN_IN_TURNS * turn

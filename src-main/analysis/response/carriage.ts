@@ -1,7 +1,7 @@
 import { GRAVITY } from '#shared/dimensions';
 import type { TimeSpan } from '#shared/warnings';
 import { median } from '../signal/percentile';
-import { stretchIn, timeAt, type Series, type Stretch } from '../signal/series';
+import { durationOf, stretchIn, timeAt, type Series, type Stretch } from '../signal/series';
 import { extentOf } from './amplitude-track';
 
 /** A channel that may tell how the model travels. */
@@ -121,14 +121,14 @@ const [AVERAGED, LEAST_RUN] = [0.01, 0.05];
 export function runAtSpeed(travels: Travel[]): TimeSpan | null {
   const runs = travels.flatMap((travel) => {
     const whole = extentOf(travel.series);
-    const durationS = whole.toS - whole.fromS;
+    const durationS = durationOf(whole);
     const periodS = Math.max(AVERAGED * durationS, STEPS_PER_PERIOD / travel.series.sampleRateHz);
     const legs = steadyLegs([travel], periodS) ?? [];
     if (!legs.some(({ pace }) => pace === 0)) return [];
     return legs
       .filter(({ pace }) => pace !== 0)
       .map(({ fromS, toS }) => ({ fromS: Math.max(fromS, whole.fromS), toS: Math.min(toS, whole.toS) }))
-      .filter(({ fromS, toS }) => toS - fromS >= LEAST_RUN * durationS);
+      .filter((run) => durationOf(run) >= LEAST_RUN * durationS);
   });
-  return runs.sort((a, b) => b.toS - b.fromS - (a.toS - a.fromS))[0] ?? null;
+  return runs.sort((a, b) => durationOf(b) - durationOf(a))[0] ?? null;
 }

@@ -3,7 +3,7 @@ import { isWithheld } from '#shared/response/states';
 import type { Figure, Trace } from '#shared/results';
 import { note, warning, type TimeSpan, type Warning } from '#shared/warnings';
 import { decimate } from '../signal/decimate';
-import type { Series } from '../signal/series';
+import { durationOf, type Series } from '../signal/series';
 import { amplitudeOf, cyclesIn, cycleSpan, extentOf, type Grid } from './amplitude-track';
 import { encounterOmega, wrappedDeg } from './encounter';
 import { fitHarmonics, LEAST_CYCLES, lineShare, phaseAt, refinedOmega, strongestOmega } from './harmonics';
@@ -64,7 +64,6 @@ function partOf(span: TimeSpan, omega: number, foundAt: number | null): SteadyPa
   return { ...cycleSpan(span.fromS, omega, 0, cycles), omega, cycles };
 }
 
-const durationOf = ({ fromS, toS }: TimeSpan) => toS - fromS;
 /** Of the model's part. A wave that is steady for less keeps time less well than the motions do. */
 const LEAST_FOR_TIMING = 0.6;
 const SAME_FREQUENCY = 0.025;

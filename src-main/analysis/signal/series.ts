@@ -82,3 +82,5 @@ export function joinedStretches(stretches: Stretch[]): Stretch[] {
   }
   return joined;
 }
+
+export const durationOf = ({ fromS, toS }: TimeSpan): number => toS - fromS;

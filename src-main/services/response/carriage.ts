@@ -1,4 +1,4 @@
-import { allChannels, bareUnit, type ShownChannel } from '#shared/shown-run';
+import { allChannels, bareUnit, within, type ShownChannel } from '#shared/shown-run';
 import { tellsCarriageRun, travelOf } from '#shared/travel';
 import type { TimeSpan } from '#shared/warnings';
 import type { DecayInput } from '../../jobs/worker/decay-job';
@@ -27,8 +27,3 @@ export async function carriageRunOf(subject: Subject, work: Work): Promise<TimeS
   if (travels.length === 0 || run.settings.window || run.speedKn === 0) return null;
   return compute(campaign, { name: 'carriageRun', input: { travels }, slot: slotOf(run) }, work);
 }
-
-export const within = (channel: ShownChannel, window: TimeSpan | null): ShownChannel => ({
-  ...channel,
-  recipe: { ...channel.recipe, window },
-});

@@ -1,11 +1,12 @@
 import { duration, percent } from '#shared/format';
 import type { ShownChannel } from '#shared/shown-run';
-import { namedWarnings, note, type TimeSpan, type Warning } from '#shared/warnings';
+import { namedWarnings, note, type Warning } from '#shared/warnings';
 import { passedShare } from '../../analysis/conditioning/filters';
 import { soleWaveOmega } from '../../analysis/response/encounter';
 import { canSeparate } from '../../analysis/response/reflection';
 import { BLUR_BINS } from '../../analysis/response/spectral-ratio';
 import { coveredShare, type Transfer } from '../../analysis/response/transfer';
+import { durationOf } from '../../analysis/signal/series';
 import { unitOf } from '../../views/response/frame';
 import type { MeasuredTransfer, MeasuredTransfers } from '../../views/response/transfer-view';
 import { compute, slotOf } from '../computing';
@@ -22,8 +23,7 @@ const MOST_FILTERING = 0.03;
 /** A dead sensor's stretches would lower every gain, so they are left out like gaps. */
 async function livePart(subject: Subject, channel: ShownChannel, work: Work) {
   const dead = channel.blend?.kind === 'incident' ? [] : await deadSpansOf(subject, channel, work);
-  const lengthOf = ({ fromS, toS }: TimeSpan) => toS - fromS;
-  const seconds = dead.reduce((sum, span) => sum + lengthOf(span), 0);
+  const seconds = dead.reduce((sum, span) => sum + durationOf(span), 0);
   const message = `Its sensor was dead or frozen for ${duration(seconds)}. The gains are from the rest.`;
   return {
     channel: dead.length ? withExcluded(channel, dead) : channel,
