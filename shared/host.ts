@@ -34,6 +34,8 @@ export interface Host {
   pickTargetFolder(name: string): Promise<Reply<PickedTarget | null>>;
   /** Called with each campaign that the user opens from outside, as by a double click. */
   onLaunch(listener: (campaign: Reply<CampaignEntry>) => void): void;
+  /** The listener gives null if no edit is waiting, and else a promise of whether all were saved. */
+  onClosing(listener: () => Promise<boolean> | null): void;
   showManual(): void;
   /** Notes a fault of the page in the log file. */
   logFault(text: string): void;

@@ -14,7 +14,7 @@ import ImportDialog from '../import/ImportDialog.vue';
 import InstrumentsPage from '../instruments/InstrumentsPage.vue';
 import RunPage from '../run/RunPage.vue';
 import ReportPage from '../sheets/ReportPage.vue';
-import { connectCommands, finishTyping } from './commands';
+import { connectCommands } from './commands';
 import ComparePage from '../compare/ComparePage.vue';
 import ToolsPage from '../tools/ToolsPage.vue';
 import DropTarget from './DropTarget.vue';
@@ -25,7 +25,6 @@ const [campaign, importing, question, preferences] = [useCampaign(), useImport()
 const ready = ref(false);
 
 connectCommands();
-window.addEventListener('beforeunload', finishTyping);
 watchEffect(
   () => (document.title = campaign.current ? `${campaign.current.particulars.title} – Keelmark` : 'Keelmark'),
 );

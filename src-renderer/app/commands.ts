@@ -5,11 +5,11 @@ import type { CampaignEntry } from '#shared/run';
 import { useCampaign } from '../campaign/campaign';
 import { useQuestion } from '../common/question';
 import { useLibrary } from '../home/library';
-import { host } from '../host/host';
+import { host, waitingEdits } from '../host/host';
 import { useImport } from '../import/import';
 
 /** Leaving the field saves what was typed in it. */
-export const finishTyping = (): void => (document.activeElement as HTMLElement | null)?.blur();
+const finishTyping = (): void => (document.activeElement as HTMLElement | null)?.blur();
 
 /** Carries out the menu's commands, and keeps those that make no sense just now disabled. */
 export function connectCommands(): void {
@@ -42,6 +42,11 @@ export function connectCommands(): void {
   host.onCommand((command) => {
     finishTyping();
     void actions.value[command]?.();
+  });
+
+  host.onClosing(() => {
+    finishTyping();
+    return waitingEdits();
   });
 
   // A double-clicked campaign waits for any dialog to close, so that an import cannot land in the wrong one.

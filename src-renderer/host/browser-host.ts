@@ -74,6 +74,8 @@ export const browserHost: Host = {
   },
   saveFile: (name, base64) => toReply(() => download(name, base64)),
   onLaunch: () => {},
+  // A page cannot make the browser wait. It can only have it ask whether to leave.
+  onClosing: (listener) => window.addEventListener('beforeunload', (event) => listener() && event.preventDefault()),
   showManual,
   logFault: (text) => void post('fault', JSON.stringify(text)),
   enableCommands: (commands) => (enabled = commands),

@@ -28,6 +28,7 @@ async function send<M extends Method>(method: M, request: Request<M>, { signal, 
 }
 
 let edits: Promise<unknown> = Promise.resolve();
+const tally = { waiting: 0, failed: 0 };
 
 /** Waits for the edits before it, so that a sheet never misses what was typed a moment ago. */
 export const call = <M extends Method>(method: M, request: Request<M>, options?: CallOptions): Promise<Responses[M]> =>
@@ -36,8 +37,22 @@ export const call = <M extends Method>(method: M, request: Request<M>, options?:
 /** Edits run one after another, each with its reply applied, so that the next builds on it and not on what it replaced. */
 export function inTurn<T>(edit: (send: Send) => Promise<T>): Promise<T> {
   const done = edits.then(() => edit(send));
-  edits = done.catch(() => {});
+  tally.waiting++;
+  edits = done.catch(() => tally.failed++).finally(() => tally.waiting--);
   return done;
 }
+
+async function allSaved(): Promise<boolean> {
+  const failedBefore = tally.failed;
+  while (tally.waiting > 0) {
+    await edits;
+    // An action of several edits queues its next one only now.
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  return tally.failed === failedBefore;
+}
+
+/** Null if no edit is waiting, and else a promise of whether all were saved. */
+export const waitingEdits = (): Promise<boolean> | null => (tally.waiting > 0 ? allSaved() : null);
 
 export type Send = typeof send;

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { COMMANDS } from '../../shared/commands.ts';
 import { regularRun } from '../support/records.js';
 import { csvOf, sine } from '../support/signals.js';
 import { expect, keelmark, restartWith, test } from './fixture.js';
@@ -61,6 +62,7 @@ test('the menu has shortcuts, and offers only what can be done', async ({ user }
       id,
     );
   const choose = user.host.command;
+  for (const [id, { accelerator }] of Object.entries(COMMANDS)) expect(await item(id)).toMatchObject({ accelerator });
   await expect.poll(() => item('importRecords')).toEqual({ enabled: false, accelerator: 'CmdOrCtrl+I' });
   await choose('newCampaign');
   await user.answer('By menu');

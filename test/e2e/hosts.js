@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { _electron, chromium, expect } from '@playwright/test';
 import { ELECTRON_FLAGS, findBrowser, findElectron, hasDisplay } from '../../scripts/runtimes.js';
 import { COMMANDS } from '../../shared/commands.ts';
@@ -25,6 +26,15 @@ async function launchAgain(program, words, folder) {
     stdio: 'ignore',
   });
   return (await once(child, 'exit'))[0];
+}
+
+/** Electron has no public way to wrap a handler. */
+function delayCallsInMain({ ipcMain }, ms) {
+  const answer = ipcMain._invokeHandlers.get('call');
+  ipcMain._invokeHandlers.set('call', async (...given) => {
+    await new Promise((resolve) => setTimeout(resolve, ms));
+    return answer(...given);
+  });
 }
 
 /** The system's dialogs cannot be driven, so they are answered in main. */
@@ -64,6 +74,8 @@ async function startDesktop(folder, { keepSize = false, campaign } = {}) {
     command,
     openManual: async () => (await Promise.all([electron.waitForEvent('window'), command('manual')]))[0],
     clipboard: () => electron.evaluate(({ clipboard }) => clipboard.readText()),
+    delayCalls: (ms) => electron.evaluate(delayCallsInMain, ms),
+    askToClose: () => electron.evaluate(({ app }) => app.quit()),
     stop: () => electron.close(),
   };
 }
@@ -73,6 +85,8 @@ async function startBrowser(folder) {
   const browser = await chromium.launch({ executablePath: findBrowser(), args: QUIET });
   const page = await browser.newPage({ viewport: SIZE, permissions: ['clipboard-read', 'clipboard-write'] });
   await page.goto(server.url);
+  // A driven browser closes without asking the page. This asks as a browser would, and tells whether the page agrees.
+  const askToClose = () => page.evaluate(() => window.dispatchEvent(new Event('beforeunload', { cancelable: true })));
   return {
     page,
     async pick(paths, trigger) {
@@ -86,7 +100,15 @@ async function startBrowser(folder) {
     command: (id) => page.keyboard.press(COMMANDS[id].accelerator.replace('CmdOrCtrl', 'ControlOrMeta')),
     openManual: async () => (await Promise.all([page.waitForEvent('popup'), page.keyboard.press('F1')]))[0],
     clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
-    stop: () => browser.close().then(server.stop),
+    delayCalls: (ms) => page.route('**/call', (route) => sleep(ms).then(() => route.continue())),
+    askToClose,
+    async stop() {
+      try {
+        await expect.poll(askToClose).toBe(true);
+      } finally {
+        await browser.close().then(server.stop);
+      }
+    },
   };
 }
 

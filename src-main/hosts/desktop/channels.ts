@@ -13,6 +13,8 @@ export const IPC = {
   pickTargetFolder: 'pick-target-folder',
   launched: 'launched',
   takeLaunch: 'take-launch',
+  closing: 'closing',
+  mayClose: 'may-close',
   showManual: 'show-manual',
   logFault: 'log-fault',
   command: 'command',

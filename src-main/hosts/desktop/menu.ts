@@ -27,7 +27,7 @@ export function installMenu(send: (command: Command) => void, log: Log): void {
     {
       label: '&View',
       submenu: [
-        ...items('showRuns', 'showParticulars', 'showReport', 'showCompare', 'showTools'),
+        ...items('showRuns', 'showParticulars', 'showReport', 'showCompare', 'showTools', 'showInstruments'),
         SEPARATOR,
         ...items('previousRun', 'nextRun'),
         SEPARATOR,

@@ -12,6 +12,9 @@ function pathOf(file: File): string {
 const watchers = new Map<string, (progress: Progress) => void>();
 ipcRenderer.on(IPC.progress, (_, callId: string, progress: Progress) => watchers.get(callId)?.(progress));
 
+let finishEdits = async () => true;
+ipcRenderer.on(IPC.closing, async () => ipcRenderer.send(IPC.mayClose, await finishEdits()));
+
 const host: DesktopBridge = {
   call: (envelope, onProgress) => {
     watchers.set(envelope.callId, onProgress);
@@ -31,6 +34,7 @@ const host: DesktopBridge = {
     ipcRenderer.on(IPC.launched, take);
     take();
   },
+  onClosing: (listener) => void (finishEdits = async () => listener() ?? true),
   showManual: () => void ipcRenderer.invoke(IPC.showManual),
   logFault: (text) => void ipcRenderer.invoke(IPC.logFault, text),
   onCommand: (listener) => void ipcRenderer.on(IPC.command, (_, command) => listener(command)),

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { DARK, LIGHT } from '#shared/charts/style';
 import { SettingsFile } from '../../services/settings-file';
 import { BUNDLE } from '../bundle';
+import { saveBeforeClosing } from './closing';
 import { APP_URL } from './origin';
 
 const boundsSchema = z.object({ x: z.int(), y: z.int(), width: z.int().positive(), height: z.int().positive() });
@@ -58,6 +59,7 @@ export function createWindow(state: WindowState): BrowserWindow {
   });
   if (state.value.maximised) window.maximize();
   window.on('close', () => void state.set({ bounds: window.getNormalBounds(), maximised: window.isMaximized() }));
+  saveBeforeClosing(window);
   let crashedAt = 0;
   window.webContents.on('render-process-gone', () => {
     // Twice in a row, reloading would only go round in circles.
