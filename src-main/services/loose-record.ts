@@ -18,7 +18,7 @@ const NO_CONDITIONS = {
 
 export interface LooseRequest extends JobInput<'holdRecord'> {
   /** In the file's own scale. */
-  settingsFor: (channels: Channel[]) => Partial<RunSettings>;
+  settingsFor: (chosen: Channel[], all: Channel[]) => Partial<RunSettings>;
   scaling: Scaling | null;
 }
 
@@ -36,7 +36,7 @@ export async function openRecord({ settingsFor, scaling, ...input }: LooseReques
     ...NO_CONDITIONS,
     name: record.source.name,
     channelCount: channels.length,
-    settings: { ...runSettingsSchema.parse({ axes: input.axes }), ...settingsFor(channels.filter(isChosen)) },
+    settings: { ...runSettingsSchema.parse({ axes: input.axes }), ...settingsFor(channels.filter(isChosen), channels) },
     sources: [{ ...record.source, id: 0, offsetS: 0, offsetGiven: false, simulated: false }],
     channels,
   };

@@ -78,7 +78,7 @@ async function analyse(path: string, flags: Flags, command: Command): Promise<vo
   };
 
   await withWork(async (work) => {
-    const record = await openFlaggedRecord(path, flags, command, work, settings);
+    const record = await openFlaggedRecord(path, flags, command, work, { settings });
     const sections = flags.models ? MODEL_SECTION_IDS : [];
     const channels: Analysed[] = [];
     for (const analysed of await analyseRun(record, work)) {

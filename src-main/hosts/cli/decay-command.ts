@@ -1,10 +1,7 @@
 import { type Command } from 'commander';
 import { InputError } from '#shared/failure';
-import { openRecord } from '../../services/loose-record';
 import { measureDecay } from '../../services/response/decay';
-import type { Work } from '../../services/work';
 import { decayView, quadraticOf, type MeasuredDecay } from '../../views/response/decay-view';
-import { readRequest } from './read-flags';
 import { openAs, responseField, type SheetedFlags } from './response-flags';
 import { labels } from './response-json';
 import { report } from './response-output';
@@ -32,29 +29,15 @@ const decayJson = (measured: MeasuredDecay, decay: Decay) => ({
   releases: decay.releases.map((release) => figuresJson(measured, release)),
 });
 
-/** `--channel` names the motion, but the carriage's run is in the channels that it leaves out. */
-async function withAllRecorded(
-  record: Awaited<ReturnType<typeof openAs>>,
-  path: string,
-  flags: SheetedFlags,
-  work: Work,
-) {
-  if (record.omitted.length === 0) return record;
-  const request = readRequest(path, { ...flags, channel: undefined });
-  const { run } = await openRecord(
-    { ...request, axes: flags.axes, settingsFor: () => ({}), scaling: record.run.scaling },
-    work,
-  );
-  const hidden = run.channels.filter(({ id }) => !record.run.channels.some((chosen) => chosen.id === id));
-  return { ...record, run: { ...record.run, hidden } };
-}
-
 function decay(path: string, flags: SheetedFlags & { skipPeaks?: number; peaks?: number }, command: Command) {
   if ((flags.channel?.length ?? 0) > 1) command.error('error: a decay is of one --channel.');
   return withWork(async (work) => {
     const settings = { skippedPeaks: flags.skipPeaks, mostPeaks: flags.peaks };
-    const chosen = await openAs(path, flags, command, work, { fields: { kind: 'decay' }, response: settings });
-    const record = await withAllRecorded(chosen, path, flags, work);
+    const record = await openAs(path, flags, command, work, {
+      fields: { kind: 'decay' },
+      response: settings,
+      keepsOthers: true,
+    });
     const measured = await measureDecay(record, work);
     if (!measured.decay)
       throw new InputError(`${record.run.name}, ${measured.channel.name}: ${measured.warnings[0].message}`);

@@ -44,39 +44,42 @@ export const withFindWindowFlag = (command: Command): Command =>
     new Option('--find-window', 'leave out still water and ramps, as an import does').conflicts(['from', 'to']),
   );
 
-/**
- * Reads the record that the flags describe. The conditioning applies to every chosen channel.
- *
- * @param uncalibratedId a channel that is spared the factor, the offset and the sign
- */
+interface Opening {
+  settings?: Partial<RunSettings>;
+  /** The channels that are spared the factor, the offset and the sign. */
+  isUncalibrated?: (channel: Channel) => boolean;
+  /** The channels that `--channel` leaves out stay, hidden, since a found window rests on the whole record. */
+  keepsOthers?: boolean;
+}
+
+/** Reads the record that the flags describe. The conditioning applies to every chosen channel. */
 export function openFlaggedRecord(
   path: string,
   flags: RecordFlags,
   command: Command,
   work: Work,
-  more: Partial<RunSettings> = {},
-  uncalibratedId: number | null = null,
+  { settings, isUncalibrated, keepsOthers = flags.findWindow }: Opening = {},
 ) {
   const { from = -Infinity, to = Infinity, scale, densityRatio = null } = flags;
   if (from >= to) command.error('error: --to must be later than --from.');
   if (densityRatio !== null && scale === undefined) command.error('error: --density-ratio needs --scale.');
   const conditioning = conditioningOf(flags, command);
   const uncalibrated = { ...conditioning, ...calibrationOf(NO_CONDITIONING) };
-  const forEach = <T>(channels: Channel[], value: T) => Object.fromEntries(channels.map(({ id }) => [id, value]));
-  const settingsFor = (channels: Channel[]) => {
-    checkDerivable(flags, channels);
+  const conditioningFor = (channel: Channel, chosen: Channel[]) => {
+    if (!chosen.includes(channel)) return { ...NO_CONDITIONING, excluded: conditioning.excluded };
+    return isUncalibrated?.(channel) ? uncalibrated : conditioning;
+  };
+  const settingsFor = (chosen: Channel[], all: Channel[]) => {
+    checkDerivable(flags, chosen);
     return {
       window: flags.from === undefined && flags.to === undefined ? null : { fromS: from, toS: to },
-      thresholds: forEach(channels, flags.threshold),
-      conditioning: {
-        ...forEach(channels, conditioning),
-        ...(uncalibratedId !== null && { [uncalibratedId]: uncalibrated }),
-      },
+      thresholds: Object.fromEntries(chosen.map(({ id }) => [id, flags.threshold])),
+      conditioning: Object.fromEntries(all.map((channel) => [channel.id, conditioningFor(channel, chosen)])),
       findsWindow: Boolean(flags.findWindow),
       showsTracked: Boolean(flags.asTracked),
-      ...more,
+      ...settings,
     };
   };
   const scaling = scale === undefined ? null : { scale, densityRatio };
-  return openRecord({ ...readRequest(path, flags), axes: flags.axes, settingsFor, scaling }, work);
+  return openRecord({ ...readRequest(path, flags), axes: flags.axes, keepsOthers, settingsFor, scaling }, work);
 }

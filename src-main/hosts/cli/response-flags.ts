@@ -13,8 +13,7 @@ import {
   type ResponseAxis,
   type ResponseSettings,
 } from '#shared/response/settings';
-import { isResponse } from '#shared/roles';
-import { runFieldsSchema, type RunFields } from '#shared/run';
+import { runFieldsSchema, type Channel, type RunFields } from '#shared/run';
 import { allChannels, type ShownChannel, type ShownRun } from '#shared/shown-run';
 import type { Warning } from '#shared/warnings';
 import type { ResponseSubject } from '../../services/response/conditions';
@@ -124,7 +123,8 @@ interface Analysis {
   fields: Partial<RunFields>;
   response?: Partial<ResponseSettings>;
   settings?: Partial<CampaignResponseSettings>;
-  uncalibratedId?: number;
+  isUncalibrated?: (channel: Channel) => boolean;
+  keepsOthers?: boolean;
 }
 
 const UNCALIBRATED = { factor: undefined, offset: undefined, invert: undefined };
@@ -163,11 +163,11 @@ export async function openAs(
   given: RecordFlags & BasinFlags & { lpp?: number },
   command: Command,
   work: Work,
-  { fields, response = {}, settings = {}, uncalibratedId }: Analysis,
+  { fields, response = {}, settings = {}, ...opening }: Analysis,
 ): Promise<ResponseRecord & Required<Pick<ResponseSubject, 'loose'>>> {
   const flags = withProbeRoles(given);
   const more = { response: responseSettingsSchema.parse({ usesIncident: flags.incident, ...response }) };
-  const record = await openFlaggedRecord(path, flags, command, work, more, uncalibratedId);
+  const record = await openFlaggedRecord(path, flags, command, work, { ...opening, settings: more });
   const loose = {
     settings: campaignResponseSettingsSchema.parse(settings),
     lppM: flags.lpp ?? null,
@@ -179,21 +179,20 @@ export async function openAs(
 }
 
 /**
- * Reads a record and its wave, which may be in a calibration file. `--channel` never leaves the wave out. A calibration
- * on the wave too would cancel in every gain, so it is spared that unless `--channel` names it.
+ * Reads a record and its wave, which may be in a calibration file. `--channel` only hides, and never the wave. A calibration
+ * on the wave too would cancel in every gain, so each probe is spared that unless `--channel` names it.
  */
 export async function openWithWave(path: string, flags: WaveFlags, command: Command, work: Work, analysis: Analysis) {
   const { wave, calibration, channel: chosen, probe = [] } = flags;
   if (flags.delay !== undefined && !calibration) command.error('error: --delay needs --calibration.');
   const isOfWave = ([name]: [string, string]) => calibration && name.toLowerCase() === wave?.toLowerCase();
-  const only = chosen && wave && !calibration ? [...chosen, wave, ...probe.map(([name]) => name)] : undefined;
   const ownFlags = {
     ...flags,
-    channel: only,
+    channel: undefined,
     unit: flags.unit?.filter((unit) => !isOfWave(unit)),
     probe: calibration ? [] : probe,
   };
-  const open = (uncalibratedId?: number) =>
+  const open = (isUncalibrated?: Analysis['isUncalibrated']) =>
     openAs(path, ownFlags, command, work, {
       fields: {
         speedKn: flags.speed ?? null,
@@ -203,7 +202,7 @@ export async function openWithWave(path: string, flags: WaveFlags, command: Comm
       },
       response: { calibrationDelayS: flags.delay, probeUpwaveM: flags.probeUpwave, ...analysis.response },
       settings: { waterDepthM: flags.depth, axis: flags.axis, dimensionless: flags.dimensionless },
-      uncalibratedId,
+      isUncalibrated,
     });
   let record = await open();
 
@@ -222,23 +221,21 @@ export async function openWithWave(path: string, flags: WaveFlags, command: Comm
   const ids: number[] = [];
   for (const name of chosen ?? []) ids.push((await channelIn(record.run, name, path, ownFlags, command, work)).id);
   const isCalibrated = flags.factor !== undefined || flags.offset !== undefined || flags.invert;
-  if (isCalibrated && !calibration && !ids.includes(waveId)) record = await open(waveId);
+  if (isCalibrated && !calibration)
+    record = await open(({ id, role }) => (id === waveId || role === 'wave') && !ids.includes(id));
   const isKept = ({ id }: ShownChannel) =>
     !chosen || ids.includes(sourceIdOf(id)) || (!calibration && !flags.incident && id === waveId);
   const { settings, channels } = record.run;
-  // Of the other channels, only those that tell of the wave have a say.
-  const helping = channels.filter(
-    (channel) => !isKept(channel) && (!isResponse(channel.role) || (Boolean(calibration) && channel.role === 'other')),
-  );
+  const hidden = channels.filter((channel) => !isKept(channel));
   return {
     ...record,
     run: {
       ...record.run,
       channels: channels.filter(isKept),
-      hidden: helping,
+      hidden,
       settings: { ...settings, response: { ...settings.response, waveChannelId: named?.id ?? null } },
     },
-    omitted: [...record.omitted, ...channels.filter((channel) => !isKept(channel)).map(({ name }) => name)],
+    omitted: hidden.map(({ name }) => name),
     loose: {
       ...record.loose,
       calibration: calibration ? holder : null,

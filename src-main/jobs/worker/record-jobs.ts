@@ -162,19 +162,18 @@ function shared(samples: Float64Array): Float64Array {
 
 /** Reads a file that is in no campaign, for the command line. Its threads then share the samples without copying them. */
 export async function holdRecord(
-  input: FileInput & { choice: ChannelChoice; axes?: Axes | null },
+  input: FileInput & { choice: ChannelChoice; axes?: Axes | null; keepsOthers?: boolean },
   context: JobContext,
 ) {
   const { source, channels } = await open(input, context, allocateShared).reading;
   const chosen = chooseChannels(channels, input.choice, input.file.name);
   const all = chooseChannels(channels, { ...input.choice, only: [] }, input.file.name);
-  const helping = neededBesides(chosen, all, input.axes ?? axesOfFile(source));
+  const others = all.filter(({ info }) => !chosen.some((other) => other.info.column === info.column));
+  const helping = input.keepsOthers ? others : neededBesides(chosen, all, input.axes ?? axesOfFile(source));
   lastFile = undefined;
   return {
     source,
-    omitted: channels
-      .filter(({ info }) => !chosen.some((other) => other.info.column === info.column))
-      .map(({ info }) => info.name),
+    omitted: others.map(({ info }) => info.name),
     helping: helping.map(({ info }) => info.name),
     channels: inFileOrder([...chosen, ...helping]).map(({ info, samples }) => ({
       ...info,

@@ -16,7 +16,7 @@ export async function measureWaveless(subject: Subject, work: Work): Promise<Wav
   const { waveChannelId, calibrationRunId } = run.settings.response;
   if (usualProbe(all) || (waveChannelId ?? calibrationRunId) !== null) return null;
   const [lead] = [...tellingMotions(all), ...motionsAmong(all)];
-  const responses = run.channels.filter(({ role }) => isResponse(role));
+  const responses = all.filter(({ role }) => isResponse(role));
   const input = {
     wave: unwindowed(lead, run),
     channels: responses.map((channel) => unwindowed(channel, run)),
@@ -25,10 +25,17 @@ export async function measureWaveless(subject: Subject, work: Work): Promise<Wav
     ...{ link: null, paddleId: null, probes: [] },
   };
   const fitted = await compute(campaign, { name: 'regularRun', input, slot: slotOf(run) }, work);
-  if (typeof fitted === 'string' || responses.length === 0) return null;
+  const shown = run.channels.filter((channel) => responses.includes(channel));
+  if (typeof fitted === 'string' || shown.length === 0) return null;
   const channels: WavelessRun['channels'] = [];
-  for (const [index, channel] of responses.entries()) {
-    const found = await withoutFrozen(fitted.channels[index], subject, [channel], fitted.steady, work);
+  for (const channel of shown) {
+    const found = await withoutFrozen(
+      fitted.channels[responses.indexOf(channel)],
+      subject,
+      [channel],
+      fitted.steady,
+      work,
+    );
     const { harmonics, warnings } = harmonicsOf(found, channel);
     channels.push({
       channel,
