@@ -1,7 +1,8 @@
-import type { Series } from '../signal/series';
+import { windowed, type Series } from '../signal/series';
 import { STEPS_PER_CYCLE } from './amplitude-track';
 import { levelOf } from './steady';
 import { followingPlateau, gridOf } from './steady-parts';
+import { firstTrainSpan } from './wave-trains';
 
 const MOST_DIFFERENCE = 0.05;
 
@@ -9,7 +10,9 @@ const MOST_DIFFERENCE = 0.05;
  * Of several probes in one unit, by its index: the first, unless one that the waves reach sooner has another first
  * steady amplitude. The first then stands in the model's lee, or so near it that the echo comes with the wave.
  */
-export function cleanestProbe(probes: Series[]): number {
+export function cleanestProbe(whole: Series[]): number {
+  const train = firstTrainSpan(whole[0]);
+  const probes = whole.map((probe) => windowed(probe, train));
   const grid = gridOf(probes[0], null);
   if (typeof grid === 'string') return 0;
   const fronts = probes.flatMap((probe, index) => {

@@ -6,7 +6,7 @@ export interface Candidate {
   role: Role;
   /** What takes it to m or rad. Null when its unit is not known. */
   toSi: number | null;
-  decay: Pick<Decay, 'amplitude' | 'periodS' | 'releaseS' | 'clearness' | 'isPlain'>;
+  decay: Pick<Decay, 'amplitude' | 'periodS' | 'releaseS' | 'clearness' | 'isPlain' | 'releases'>;
 }
 
 /** A soft mooring lets a small push carry the model far, so surge, sway and yaw count for less. */
@@ -66,4 +66,21 @@ export function releasedMotion<T extends Candidate>(candidates: T[]): { chosen: 
   const [chosen] = bestOf(finalists);
   if (!chosen) return null;
   return { chosen, rivals: candidates.filter((other) => other !== chosen && leadOf(chosen, other) < CLOSE) };
+}
+
+/** In periods of the slower motion. */
+const TOGETHER = 2;
+
+function startsWith({ decay }: Candidate, { decay: other }: Candidate): boolean {
+  const nearS = TOGETHER * Math.max(decay.periodS, other.periodS);
+  return decay.releases.every(({ releaseS }) =>
+    other.releases.some((one) => Math.abs(one.releaseS - releaseS) <= nearS),
+  );
+}
+
+/** The other motions that were released at times of their own, without those that a release only set going. */
+export function releasedApart<T extends Candidate>(chosen: T, candidates: T[]): T[] {
+  const left = candidates.filter((other) => trustIn(other) === 1 && !startsWith(other, chosen));
+  const next = releasedMotion(left)?.chosen;
+  return next ? [next, ...releasedApart(next, left)] : [];
 }

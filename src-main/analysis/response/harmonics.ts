@@ -139,6 +139,9 @@ const LINE_WIDTH = 0.07;
 /** Harmonics and slow drift lie outside, and do not count against a line. */
 const SEA_WIDTH = 1.7;
 
+/** A sea has well under this at its peak. */
+export const LEAST_LINE_SHARE = 0.7;
+
 /** Of the variance around a frequency, the share that lies at it: all for a regular wave, and little for a sea. */
 export function lineShare(series: Series, omega: number): number {
   const spectrum = powerSpectrum(series);

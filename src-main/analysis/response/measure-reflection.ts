@@ -5,8 +5,7 @@ import { aligned } from '../signal/resample';
 import { sampleStatistics } from '../signal/sample-statistics';
 import { longestOf, spanOfStretch, validStretches, windowed, type Series, type Stretch } from '../signal/series';
 import { amplitudeOf, cycleSpan, cyclesIn, type Grid, type Track } from './amplitude-track';
-import { fitHarmonics, LEAST_CYCLES, lineShare, phaseAt, refinedOmega } from './harmonics';
-import { LEAST_LINE_SHARE } from './measure';
+import { fitHarmonics, LEAST_CYCLES, LEAST_LINE_SHARE, lineShare, phaseAt, refinedOmega } from './harmonics';
 import {
   canSeparate,
   middleOf,
@@ -19,6 +18,7 @@ import {
 import { envelopeOf, type SteadyFit } from './regular';
 import { firstPlateau, lengthOf, overlapOf, pointsFor, withoutShoulders } from './steady';
 import { atLeast, gridOf, LEAST_WAVE_CYCLES, plateauOf, stepsOver, wholeCycles, type Plateau } from './steady-parts';
+import { firstTrain, firstTrainSpan, trainAround, waveTrainsIn } from './wave-trains';
 
 export interface Reflection {
   kind: 'regular' | 'irregular';
@@ -44,6 +44,8 @@ export interface ReflectionRequest extends ProbeArray {
   isRegular: boolean | null;
   /** Null has a regular wave's found, and takes all of a sea. */
   span: TimeSpan | null;
+  /** A window that the user chose, where the record holds several wave trains. */
+  inTrainOf?: TimeSpan | null;
   /** Of what reflects the waves, where that is known. */
   reflectorM: number | null;
 }
@@ -207,9 +209,17 @@ function ofSea(probes: Series[], array: ProbeArray): Reflection | string {
   };
 }
 
+/** By the incident wave, since a short train and its reflection pass a probe one after the other. */
+function inOneTrain(probes: Series[], request: ReflectionRequest): Series[] {
+  if (request.span || request.isRegular === false || !probes.some(firstTrainSpan)) return probes;
+  const trains = waveTrainsIn(separatedSeries(probes, request, 'incident', middleOf(request.placesM)));
+  const train = (request.inTrainOf && trainAround(trains, request.inTrainOf)) ?? firstTrain(trains);
+  return probes.map((probe) => windowed(probe, train?.span ?? null));
+}
+
 /** A string is the end of a sentence that begins "The waves cannot be separated:". */
 export function measureReflection(all: Series[], request: ReflectionRequest): Reflection | string {
-  const probes = aligned(all);
+  const probes = inOneTrain(aligned(all), request);
   const inside = probes.map((probe) => windowed(probe, request.span));
   const deviations = inside.map(({ samples }) => sampleStatistics(samples).std ?? 0);
   if (deviations.includes(0)) return 'a probe is constant, or has no samples';

@@ -1,12 +1,21 @@
-import { percent, period } from '#shared/format';
+import { listed, percent, period, spanText } from '#shared/format';
 import { isWithheld } from '#shared/response/states';
 import type { Figure, Trace } from '#shared/results';
 import { note, warning, type TimeSpan, type Warning } from '#shared/warnings';
 import { decimate } from '../signal/decimate';
-import { durationOf, type Series } from '../signal/series';
+import { sampleStatistics } from '../signal/sample-statistics';
+import { durationOf, windowed, type Series } from '../signal/series';
 import { amplitudeOf, cyclesIn, cycleSpan, extentOf, type Grid } from './amplitude-track';
 import { encounterOmega, wrappedDeg } from './encounter';
-import { fitHarmonics, LEAST_CYCLES, lineShare, phaseAt, refinedOmega, strongestOmega } from './harmonics';
+import {
+  fitHarmonics,
+  LEAST_CYCLES,
+  LEAST_LINE_SHARE,
+  lineShare,
+  phaseAt,
+  refinedOmega,
+  strongestOmega,
+} from './harmonics';
 import { delayOf, type Delay, type Link } from './link';
 import { clockSlipOf, steadyFit, type SteadyFit } from './regular';
 import { beforeStandingWave } from './standing-wave';
@@ -21,9 +30,8 @@ import {
   type Layout,
   type SteadyPart,
 } from './steady-parts';
+import { firstTrain, firstTrainSpan, otherTrains, trainAround, waveTrainsIn } from './wave-trains';
 
-/** Of the variance. A sea has well under this at its peak. */
-export const LEAST_LINE_SHARE = 0.7;
 const MOST_MISMATCH = 0.03;
 const TRACE_COLUMNS = 600;
 
@@ -90,12 +98,13 @@ interface Parts {
   wave: SteadyPart;
   model: SteadyPart;
   warnings: Warning[];
+  notes?: Warning[];
 }
 
 const ECHOED =
   'The model’s echo reaches this probe before the ramp has passed it, so it never has the incident wave alone. Separate the incident wave, or take a probe further from the model.';
 
-function steadyParts(wave: Series, motions: Series[], chosen: TimeSpan | null, known: Knowledge): Parts | string {
+function partsOfTrain(wave: Series, motions: Series[], chosen: TimeSpan | null, known: Knowledge): Parts | string {
   const { waveChosen = chosen, layout = null, paddle } = known;
   const isShort = waveChosen !== chosen;
   const grid = gridOf(wave, null, isShort ? null : waveChosen);
@@ -123,6 +132,29 @@ function steadyParts(wave: Series, motions: Series[], chosen: TimeSpan | null, k
   if (share < LEAST_LINE_SHARE)
     return `the wave is not regular, with only ${percent(share)} of its variance at one period`;
   return { ...parts, warnings: found?.isEchoed && !waveChosen ? [warning('reflection', ECHOED)] : [] };
+}
+
+/** Both windows lie in one wave train: the one in which a window was chosen, or else the first. */
+function steadyParts(wave: Series, motions: Series[], chosen: TimeSpan | null, known: Knowledge): Parts | string {
+  const seen = waveTrainsIn(wave);
+  // The wavemaker tells a second train from the echo of the first.
+  const isDrivenOnce =
+    seen.length > 0 && known.paddle && sampleStatistics(known.paddle.samples).std && !firstTrainSpan(known.paddle);
+  const trains = isDrivenOnce ? [] : seen;
+  const holding = [chosen, known.waveChosen].flatMap((span) => (span ? [trainAround(trains, span)] : []));
+  const train = holding.length ? holding[0] : firstTrain(trains);
+  if (!train || holding.includes(undefined)) return partsOfTrain(wave, motions, chosen, known);
+  if (holding.some((other) => other !== train)) return 'the wave’s window and the model’s lie in different wave trains';
+
+  const cut = (series: Series) => windowed(series, train.span);
+  const parts = partsOfTrain(cut(wave), motions.map(cut), chosen, {
+    ...known,
+    paddle: known.paddle && cut(known.paddle),
+  });
+  const others = otherTrains(trains, train).map(({ waves }) => `from ${spanText(waves, 1)}`);
+  if (typeof parts === 'string' || others.length === 0) return parts;
+  const message = `The waves ${listed(others, 5)} are another train, or an echo, and are not analysed. To take them, move a window there.`;
+  return { ...parts, notes: [note('skipped', message)] };
 }
 
 /** A string is the end of a sentence that begins "There is no steady part:". */
@@ -199,6 +231,6 @@ export function measureRegular(
     channels,
     lead: link ? responses.indexOf(lead) : null,
     trace: decimate(lead, extentOf(lead), TRACE_COLUMNS),
-    warnings: [...(clean.warnings.length ? clean.warnings : parts.warnings), ...delay.warnings],
+    warnings: [...(clean.warnings.length ? clean.warnings : parts.warnings), ...(parts.notes ?? []), ...delay.warnings],
   };
 }

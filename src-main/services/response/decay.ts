@@ -1,11 +1,11 @@
 import { conversion, GRAVITY } from '#shared/dimensions';
-import { listed } from '#shared/format';
+import { listed, spanText } from '#shared/format';
 import { motionsAmong } from '#shared/response/conditions';
 import { isRotation } from '#shared/roles';
 import { allChannels, type ShownChannel } from '#shared/shown-run';
 import { note, warning } from '#shared/warnings';
 import type { Decay, DecayResult } from '../../analysis/response/decay';
-import { releasedMotion } from '../../analysis/response/decay-motion';
+import { releasedApart, releasedMotion } from '../../analysis/response/decay-motion';
 import type { MeasuredDecay } from '../../views/response/decay-view';
 import { unitOf } from '../../views/response/frame';
 import { compute, slotOf } from '../computing';
@@ -56,16 +56,16 @@ export async function measureDecay(subject: ResponseSubject, work: Work): Promis
     };
     tried.push({ channel, ...(await compute(campaign, job, work)) });
   }
-  const choice = releasedMotion(
-    tried.flatMap(({ decay, ...result }) => {
-      const { role } = result.channel;
-      const toSi = conversion(unitOf(result.channel), isRotation(role) ? 'rad' : 'm');
-      return decay ? [{ ...result, decay, role, toSi }] : [];
-    }),
-  );
+  const decaying = tried.flatMap(({ decay, ...result }) => {
+    const { role } = result.channel;
+    const toSi = conversion(unitOf(result.channel), isRotation(role) ? 'rad' : 'm');
+    return decay ? [{ ...result, decay, role, toSi }] : [];
+  });
+  const choice = releasedMotion(decaying);
   const { channel, decay, trace, warnings } =
     choice?.chosen ?? tried.find((one) => one.channel.role === 'roll') ?? tried[0];
   const rivals = choice?.rivals.map((other) => other.channel.name) ?? [];
+  const apart = choice && releasedApart(choice.chosen, decaying);
   const perUnit =
     'It has no unit, so the quadratic damping is per its own unit. That is per radian only if it is in radians.';
   return {
@@ -84,6 +84,12 @@ export async function measureDecay(subject: ResponseSubject, work: Work): Promis
       ...(rivals.length
         ? [note('input', `${channel.name} was taken as the released motion, but it could be ${listed(rivals, 5)}.`)]
         : []),
+      ...(apart ?? []).map((other) =>
+        note(
+          'skipped',
+          `${other.channel.name} also decays, from ${spanText(other.decay.span, 1)}, and is not analysed. For its figures, choose it as the motion.`,
+        ),
+      ),
     ],
   };
 }

@@ -18,9 +18,10 @@ export async function measureReflection(subject: ResponseSubject, work: Work): P
   const isRegular = run.kind === 'regular' ? true : run.kind === 'irregular' || run.targetSpectrum ? false : null;
   // A regular wave and its reflection are steady together for a time of their own.
   const span = run.kind === 'regular' ? null : run.windows.wave;
+  const { steady, waveSteady } = run.settings.response;
   const found = await compute(
     campaign,
-    { name: 'reflection', input: { ...line, isRegular, span }, slot: slotOf(run) },
+    { name: 'reflection', input: { ...line, isRegular, span, inTrainOf: waveSteady ?? steady }, slot: slotOf(run) },
     work,
   );
   if (typeof found === 'string') return unseparated(found);
