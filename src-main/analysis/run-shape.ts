@@ -9,9 +9,10 @@ import { looksLikeDecay } from './response/decay-likeness';
 import { LEAST_SHARE, lineShare } from './response/harmonics';
 import { measureWave, type RegularWave } from './response/measure';
 import type { SteadyFit } from './response/regular';
+import { firstTrainSpan } from './response/wave-trains';
 import { percentileOfUnsorted } from './signal/percentile';
 import { sampleStatistics } from './signal/sample-statistics';
-import { durationOf, type Series } from './signal/series';
+import { durationOf, windowed, type Series } from './signal/series';
 
 /** The steady part of a regular wave, and else what lies between the ramps on every channel. Null for all of it. */
 export function usefulWindow(channels: Series[], mayBeRegular: boolean): TimeSpan | null {
@@ -126,9 +127,10 @@ export function proposedKind(channels: RoledSeries[]): RunKind | null {
   );
   const ofProbe = probe && regularOmega(probe);
   if (probe && !ofProbe) return isSeaway(probe) ? inWaves('irregular') : null;
+  const train = probe ? firstTrainSpan(middleOf(probe)) : null;
   const [first, ...others] = [
     ...(ofProbe ? [ofProbe] : []),
-    ...telling.flatMap((motion) => regularOmega(motion, LEAST_LINE_OF_MOTION) ?? []),
+    ...telling.flatMap((motion) => regularOmega(windowed(motion, train), LEAST_LINE_OF_MOTION) ?? []),
   ];
   if (!first) return telling.some(isSeaway) ? 'irregular' : null;
   // The first steady part would be that of one heading among several.

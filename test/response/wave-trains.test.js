@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { measureRegular } from '#main/analysis/response/measure';
 import { measureReflection } from '#main/analysis/response/measure-reflection';
 import { waveTrainsIn } from '#main/analysis/response/wave-trains';
+import { proposedKind } from '#main/analysis/run-shape';
 import { keelmark, scratch } from '../support/fixtures.js';
 import { near, within } from '../support/near.js';
 import { csvOf, simulatedSea } from '../support/signals.js';
@@ -39,6 +40,16 @@ test('of two trains the first is taken, or the one that a window is moved to, an
     }),
     { numRuns: 15 },
   );
+});
+
+test('a file of two trains is proposed as regular, though the motion is far larger in the second', () => {
+  const [wave, heave] = twoTrains(0.05, 1.6);
+  expect(
+    proposedKind([
+      { ...wave, role: 'wave', metres: 1 },
+      { ...heave, role: 'heave', metres: 1 },
+    ]),
+  ).toBe('regular');
 });
 
 test('windows in different trains give no gain', () => {

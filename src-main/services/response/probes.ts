@@ -46,6 +46,10 @@ export interface ProbeLine {
   reflectorM: Figure;
 }
 
+/** Two probes without a unit are taken to share one. */
+const factorInto = ({ unit }: ShownChannel, other: ShownChannel): Figure =>
+  other.unit === unit ? 1 : conversion(other.unit, unit ?? '');
+
 /** A regular wave is steady for longest near the model, and keeps its phase best over a short way. */
 const MOST_FOR_REGULAR = 3;
 
@@ -68,10 +72,9 @@ export function probeLineOf(subject: ResponseSubject, holder: ShownRun = subject
   if (depthM === null) return 'the water depth is not given';
   const isNarrowed = subject.campaign && holder.kind === 'regular';
   const used = placed.sort((a, b) => a.xM - b.xM).slice(isNarrowed ? -MOST_FOR_REGULAR : 0);
-  const { unit } = used[0].channel;
   const probes = used.map((one) => ({
     ...one,
-    factor: one.channel.unit === unit ? 1 : (conversion(one.channel.unit, unit ?? '') ?? NaN),
+    factor: factorInto(used[0].channel, one.channel) ?? NaN,
   }));
   if (probes.some(({ factor }) => Number.isNaN(factor)))
     return `${listed(used.map(({ channel }) => channel.name))} are not in units that can be compared`;
@@ -109,7 +112,7 @@ export function incidentChannel(
 /** The other probes of its file, each with the factor into its unit. */
 export const probesLike = (wave: ShownChannel, channels: ShownChannel[]): Omit<PlacedProbe, 'xM'>[] =>
   channels.flatMap((channel) => {
-    const factor = channel.unit === wave.unit ? 1 : conversion(channel.unit, wave.unit ?? '');
+    const factor = factorInto(wave, channel);
     const isLike = channel !== wave && channel.role === 'wave' && channel.sourceId === wave.sourceId;
     return isLike && factor ? [{ channel, factor }] : [];
   });
