@@ -9,7 +9,7 @@ import { looksLikeDecay } from './response/decay-likeness';
 import { LEAST_SHARE, lineShare } from './response/harmonics';
 import { measureWave, type RegularWave } from './response/measure';
 import type { SteadyFit } from './response/regular';
-import { firstTrainSpan } from './response/wave-trains';
+import { oneTrain } from './response/train-choice';
 import { percentileOfUnsorted } from './signal/percentile';
 import { sampleStatistics } from './signal/sample-statistics';
 import { durationOf, windowed, type Series } from './signal/series';
@@ -127,7 +127,7 @@ export function proposedKind(channels: RoledSeries[]): RunKind | null {
   );
   const ofProbe = probe && regularOmega(probe);
   if (probe && !ofProbe) return isSeaway(probe) ? inWaves('irregular') : null;
-  const train = probe ? firstTrainSpan(middleOf(probe)) : null;
+  const train = probe ? oneTrain(middleOf(probe)).ofWave : null;
   const [first, ...others] = [
     ...(ofProbe ? [ofProbe] : []),
     ...telling.flatMap((motion) => regularOmega(windowed(motion, train), LEAST_LINE_OF_MOTION) ?? []),

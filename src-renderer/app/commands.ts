@@ -3,6 +3,7 @@ import type { Command } from '#shared/commands';
 import { unwrap, type Reply } from '#shared/failure';
 import type { CampaignEntry } from '#shared/run';
 import { useCampaign } from '../campaign/campaign';
+import { useNotices } from '../common/notices';
 import { useQuestion } from '../common/question';
 import { useLibrary } from '../home/library';
 import { host, waitingEdits } from '../host/host';
@@ -10,6 +11,17 @@ import { useImport } from '../import/import';
 
 /** Leaving the field saves what was typed in it. */
 const finishTyping = (): void => (document.activeElement as HTMLElement | null)?.blur();
+
+/** Null if nothing is left to save, and else a promise of whether all was saved. */
+function finishEdits(): Promise<boolean> | null {
+  const notices = useNotices();
+  const shown = notices.notices.map(({ id }) => id);
+  finishTyping();
+  // Text that is no number is refused before it becomes an edit.
+  if (notices.notices.some(({ id, isError }) => isError && !shown.includes(id))) return Promise.resolve(false);
+  // The user may have typed on meanwhile.
+  return waitingEdits()?.then((isSaved) => isSaved && (finishEdits() ?? true)) ?? null;
+}
 
 /** Carries out the menu's commands, and keeps those that make no sense just now disabled. */
 export function connectCommands(): void {
@@ -44,10 +56,7 @@ export function connectCommands(): void {
     void actions.value[command]?.();
   });
 
-  host.onClosing(() => {
-    finishTyping();
-    return waitingEdits();
-  });
+  host.onClosing(finishEdits);
 
   // A double-clicked campaign waits for any dialog to close, so that an import cannot land in the wrong one.
   const launched = shallowRef<Reply<CampaignEntry> | null>(null);

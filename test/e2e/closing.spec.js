@@ -18,11 +18,12 @@ test('edits that are still waiting are saved before Keelmark ends', async ({ use
   expect(stored(user)).toMatchObject({ beamM: 13.6, client: 'Yard', scale: 40 });
 });
 
-test('the window stays open when its last edit is refused, and says why', async ({ user }) => {
-  await editOnSlowDrive(user, '0.5');
-  await user.host.askToClose();
-  await expect(user.page.getByRole('alert')).toContainText('scale');
-  await user.type('Model scale, 1 to', '50');
-  await user.restart();
-  expect(stored(user)).toMatchObject({ beamM: 13.6, client: 'Yard', scale: 50 });
-});
+for (const refused of ['0.5', 'fifty'])
+  test(`the window stays open when a scale of ${refused} is refused, and says why`, async ({ user }) => {
+    await editOnSlowDrive(user, refused);
+    await user.host.askToClose();
+    await expect(user.page.getByRole('alert')).toContainText('scale');
+    await user.type('Model scale, 1 to', '50');
+    await user.restart();
+    expect(stored(user)).toMatchObject({ beamM: 13.6, client: 'Yard', scale: 50 });
+  });

@@ -89,6 +89,28 @@ test('the window comes back as it was, with what was typed last', async ({ user 
   await expect(user.field('Beam [m]')).toHaveValue('13.6');
 });
 
+test('what is typed while Keelmark waits to end is saved too', async ({ user }) => {
+  await user.createCampaign('Trial');
+  await user.button('Particulars').click();
+  // The first edit is held until the test lets it go.
+  const { electron } = user.host;
+  await electron.evaluate(({ ipcMain }) => {
+    const answer = ipcMain._invokeHandlers.get('call');
+    const released = new Promise((resolve) => (globalThis.release = resolve));
+    ipcMain._invokeHandlers.set('call', (...given) => released.then(() => answer(...given)));
+  });
+  await user.field('Client').fill('Yard');
+  await user.host.askToClose();
+  await expect(user.field('Client')).not.toBeFocused();
+  await user.field('Beam [m]').fill('13.6');
+  const ended = electron.waitForEvent('close');
+  await electron.evaluate(() => void setTimeout(globalThis.release));
+  await ended;
+  await user.start();
+  const { particulars } = keelmark('setup', user.folder.file('campaigns/Trial.keelmark'));
+  expect(particulars).toMatchObject({ client: 'Yard', beamM: 13.6 });
+});
+
 test('a crashed window reloads where it was, and the Help menu shows the log that tells of it', async ({ user }) => {
   await user.createCampaign('Trial');
   await user.importRecord(user.folder.file('run.csv', regularRun()));

@@ -58,6 +58,18 @@ testWithData('its incident waves and reflections come from three probes and the 
       coefficient: within(reflection, 0.05),
     });
   }
+  // The window that is found for the wave ends before the reflection comes.
+  const [, , , { name, reflection }] = RUNS;
+  const { coefficient } = keelmark(
+    'reflection',
+    fileOf(name),
+    ...probes,
+    '--depth',
+    '1',
+    '--find-window',
+    '--json',
+  ).json();
+  expect(coefficient).toEqual(within(reflection, 0.05));
 });
 
 testWithData('the tanker’s roll decay at speed is found on import', () => {

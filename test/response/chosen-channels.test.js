@@ -31,6 +31,16 @@ test('a calibration factor for the motions spares every probe', () => {
   for (const reference of [[], ['--incident', '--depth', '1', ...placed]])
     for (const chosen of [[], ['--channel', 'Heave']])
       expect(named(regular(path, '--factor', '3', ...reference, ...chosen), 'Heave').gain).toEqual(near(1.2, 0.03));
+
+  // One probe of a line is never calibrated without the others.
+  const withProbe = ['--factor', '3', '--incident', '--channel', 'Wave 2', ...placed];
+  expect(named(regular(path, ...withProbe, '--depth', '1', '--channel', 'Heave'), 'Heave').gain).toEqual(
+    near(0.4, 0.03),
+  );
+  const target = ['--hs', '0.12', '--tp', '1.2', '--basin-depth', '1', '--find-window', '--json'];
+  expect(keelmark('calibration', path, ...withProbe, ...target).json().channels[0].height.measured).toEqual(
+    near(0.12, 0.03),
+  );
 });
 
 test('a window is found by the carriage, even when one motion is asked for', () => {

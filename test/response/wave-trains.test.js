@@ -57,6 +57,48 @@ test('windows in different trains give no gain', () => {
   expect(measure(...twoTrains(0.03, 1.2), IN_SECOND, { waveChosen })).toMatch(/different wave trains/);
 });
 
+test('a model far behind the probe is set against the train that it has, and not the one that the probe has by then', () => {
+  const wave = (time) => FIRST(time) + 2 * FIRST(time - 48);
+  for (const chosen of [null, { fromS: 57, toS: 66 }])
+    expect(
+      measure(
+        record(wave, 1),
+        record((time) => 0.5 * wave(time - 26), 2),
+        chosen,
+      ).channels[0].gain,
+    ).toEqual(near(0.5, 0.01));
+});
+
+test('an excluded part is no train, and a dead wavemaker channel hides none', () => {
+  const [wave, heave] = twoTrains(0.03, 1.6);
+  wave.samples.fill(NaN, 0, 200).fill(NaN, 1400, 2400);
+  const found = measure(wave, heave, null, { paddle: record(() => 0, 3) });
+  expect([found.channels[0].gain, leftOut(found)]).toEqual([
+    near(0.5, 0.01),
+    [expect.stringMatching(/^The waves from 10\d\.\d to \S+ s are/)],
+  ]);
+});
+
+test('a calibration of several trains must be told which one a later window is in', () => {
+  const wave = (time) => FIRST(time) + 2 * FIRST(time - 90);
+  const folder = scratch();
+  const [run, calibration] = [{ 'Heave [m]': (time) => 0.5 * wave(time) }, { 'Wave [m]': wave }].map(
+    (channels, index) => folder.file(`${index}.csv`, csvOf(4000, 25, channels)),
+  );
+  const words = ['regular', run, '--calibration', calibration, '--steady-from', '110', '--steady-to', '125', '--json'];
+  expect(keelmark(...words).stderr).toMatch(/calibration run holds several wave trains/);
+  expect(keelmark(...words, '--wave-from', '110', '--wave-to', '125').json().channels[0].gain).toEqual(near(0.5, 0.01));
+});
+
+test.each([22, 26, 30])(
+  'a train that comes back from the wavemaker does not cut its reflection short, at %i m',
+  (modelM) => {
+    const flume = simulatedFlume({ drive: FIRST, modelM, reflection: 0.5, count: 5000 });
+    const request = { placesM: [6, 6.25, 6.55], depthM: 1, isRegular: true, span: null, reflectorM: modelM };
+    expect(measureReflection(request.placesM.map(flume.probe), request).coefficient).toEqual(within(0.5, 0.02));
+  },
+);
+
 test('an echo that comes after a pause is not called a train where the wavemaker shows that it is none', () => {
   const [wave, heave] = [record((t) => FIRST(t) + 0.6 * FIRST(t - 60), 1), record((t) => 0.5 * FIRST(t - 30), 2)];
   const found = measure(wave, heave, null, { paddle: record((time) => FIRST(time + 5), 3) });

@@ -2,7 +2,7 @@ import { windowed, type Series } from '../signal/series';
 import { STEPS_PER_CYCLE } from './amplitude-track';
 import { levelOf } from './steady';
 import { followingPlateau, gridOf } from './steady-parts';
-import { firstTrainSpan } from './wave-trains';
+import { oneTrain } from './train-choice';
 
 const MOST_DIFFERENCE = 0.05;
 
@@ -11,7 +11,7 @@ const MOST_DIFFERENCE = 0.05;
  * steady amplitude. The first then stands in the model's lee, or so near it that the echo comes with the wave.
  */
 export function cleanestProbe(whole: Series[]): number {
-  const train = firstTrainSpan(whole[0]);
+  const train = oneTrain(whole[0]).ofWave;
   const probes = whole.map((probe) => windowed(probe, train));
   const grid = gridOf(probes[0], null);
   if (typeof grid === 'string') return 0;

@@ -68,11 +68,9 @@ export function releasedMotion<T extends Candidate>(candidates: T[]): { chosen: 
   return { chosen, rivals: candidates.filter((other) => other !== chosen && leadOf(chosen, other) < CLOSE) };
 }
 
-/** In periods of the slower motion. */
-const TOGETHER = 2;
-
+/** What a release sets going has its first extreme within a period of its own, or two of the quicker motion. */
 function startsWith({ decay }: Candidate, { decay: other }: Candidate): boolean {
-  const nearS = TOGETHER * Math.max(decay.periodS, other.periodS);
+  const nearS = Math.max(decay.periodS, 2 * Math.min(decay.periodS, other.periodS));
   return decay.releases.every(({ releaseS }) =>
     other.releases.some((one) => Math.abs(one.releaseS - releaseS) <= nearS),
   );

@@ -18,7 +18,8 @@ import {
 import { envelopeOf, type SteadyFit } from './regular';
 import { firstPlateau, lengthOf, overlapOf, pointsFor, withoutShoulders } from './steady';
 import { atLeast, gridOf, LEAST_WAVE_CYCLES, plateauOf, stepsOver, wholeCycles, type Plateau } from './steady-parts';
-import { firstTrain, firstTrainSpan, trainAround, waveTrainsIn } from './wave-trains';
+import { oneTrain, type TrainChoice } from './train-choice';
+import { waveTrainsIn } from './wave-trains';
 
 export interface Reflection {
   kind: 'regular' | 'irregular';
@@ -44,7 +45,9 @@ export interface ReflectionRequest extends ProbeArray {
   isRegular: boolean | null;
   /** Null has a regular wave's found, and takes all of a sea. */
   span: TimeSpan | null;
-  /** A window that the user chose, where the record holds several wave trains. */
+  /** The span was found, and not chosen by the user. */
+  isSpanFound?: boolean;
+  /** The wave's window, which tells the train where the record holds several. */
   inTrainOf?: TimeSpan | null;
   /** Of what reflects the waves, where that is known. */
   reflectorM: number | null;
@@ -210,16 +213,16 @@ function ofSea(probes: Series[], array: ProbeArray): Reflection | string {
 }
 
 /** By the incident wave, since a short train and its reflection pass a probe one after the other. */
-function inOneTrain(probes: Series[], request: ReflectionRequest): Series[] {
-  if (request.span || request.isRegular === false || !probes.some(firstTrainSpan)) return probes;
-  const trains = waveTrainsIn(separatedSeries(probes, request, 'incident', middleOf(request.placesM)));
-  const train = (request.inTrainOf && trainAround(trains, request.inTrainOf)) ?? firstTrain(trains);
-  return probes.map((probe) => windowed(probe, train?.span ?? null));
+function trainOf(probes: Series[], request: ReflectionRequest): TrainChoice | null {
+  if (request.span || request.isRegular === false || !probes.some((probe) => waveTrainsIn(probe).length)) return null;
+  return oneTrain(separatedSeries(probes, request, 'incident', middleOf(request.placesM)), request.inTrainOf);
 }
 
 /** A string is the end of a sentence that begins "The waves cannot be separated:". */
 export function measureReflection(all: Series[], request: ReflectionRequest): Reflection | string {
-  const probes = inOneTrain(aligned(all), request);
+  const whole = aligned(all);
+  const train = trainOf(whole, request);
+  const probes = whole.map((probe) => windowed(probe, train?.ofWave ?? null));
   const inside = probes.map((probe) => windowed(probe, request.span));
   const deviations = inside.map(({ samples }) => sampleStatistics(samples).std ?? 0);
   if (deviations.includes(0)) return 'a probe is constant, or has no samples';
@@ -228,5 +231,9 @@ export function measureReflection(all: Series[], request: ReflectionRequest): Re
   const grid = request.isRegular === false ? null : gridOf(probes[strongest], null, request.span);
   if (typeof grid === 'string') return request.isRegular ? grid : ofSea(inside, request);
   const isRegular = grid && (request.isRegular ?? lineShare(inside[strongest], grid.omega) >= LEAST_LINE_SHARE);
-  return isRegular ? ofRegularWave(probes, request, grid) : ofSea(inside, request);
+  if (!isRegular) return ofSea(inside, request);
+  // The window that is found for a regular wave ends before its reflection comes.
+  if (request.span && request.isSpanFound) return measureReflection(all, { ...request, span: null, isRegular });
+  const found = ofRegularWave(probes, request, grid);
+  return typeof found === 'string' ? found : { ...found, warnings: [...found.warnings, ...(train?.warnings ?? [])] };
 }

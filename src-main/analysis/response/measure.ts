@@ -1,10 +1,9 @@
-import { listed, percent, period, spanText } from '#shared/format';
+import { percent, period } from '#shared/format';
 import { isWithheld } from '#shared/response/states';
 import type { Figure, Trace } from '#shared/results';
-import { note, warning, type TimeSpan, type Warning } from '#shared/warnings';
+import { namedWarnings, note, warning, type TimeSpan, type Warning } from '#shared/warnings';
 import { decimate } from '../signal/decimate';
-import { sampleStatistics } from '../signal/sample-statistics';
-import { durationOf, windowed, type Series } from '../signal/series';
+import { durationOf, stretchIn, windowed, type Series } from '../signal/series';
 import { amplitudeOf, cyclesIn, cycleSpan, extentOf, type Grid } from './amplitude-track';
 import { encounterOmega, wrappedDeg } from './encounter';
 import {
@@ -30,7 +29,7 @@ import {
   type Layout,
   type SteadyPart,
 } from './steady-parts';
-import { firstTrain, firstTrainSpan, otherTrains, trainAround, waveTrainsIn } from './wave-trains';
+import { chooseTrain, oneTrain } from './train-choice';
 
 const MOST_MISMATCH = 0.03;
 const TRACE_COLUMNS = 600;
@@ -98,7 +97,7 @@ interface Parts {
   wave: SteadyPart;
   model: SteadyPart;
   warnings: Warning[];
-  notes?: Warning[];
+  ofTrains?: Warning[];
 }
 
 const ECHOED =
@@ -134,33 +133,30 @@ function partsOfTrain(wave: Series, motions: Series[], chosen: TimeSpan | null, 
   return { ...parts, warnings: found?.isEchoed && !waveChosen ? [warning('reflection', ECHOED)] : [] };
 }
 
-/** Both windows lie in one wave train: the one in which a window was chosen, or else the first. */
-function steadyParts(wave: Series, motions: Series[], chosen: TimeSpan | null, known: Knowledge): Parts | string {
-  const seen = waveTrainsIn(wave);
-  // The wavemaker tells a second train from the echo of the first.
-  const isDrivenOnce =
-    seen.length > 0 && known.paddle && sampleStatistics(known.paddle.samples).std && !firstTrainSpan(known.paddle);
-  const trains = isDrivenOnce ? [] : seen;
-  const holding = [chosen, known.waveChosen].flatMap((span) => (span ? [trainAround(trains, span)] : []));
-  const train = holding.length ? holding[0] : firstTrain(trains);
-  if (!train || holding.includes(undefined)) return partsOfTrain(wave, motions, chosen, known);
-  if (holding.some((other) => other !== train)) return 'the wave’s window and the model’s lie in different wave trains';
+/** The wave's own train, and then missing samples until the model's has ended. */
+function withOnly(wave: Series, own: TimeSpan | null, ofModel: TimeSpan | null): Series {
+  if (!own || !ofModel || ofModel.toS === own.toS) return windowed(wave, own);
+  const longer = windowed(wave, { ...own, toS: ofModel.toS });
+  return { ...longer, samples: longer.samples.slice().fill(NaN, stretchIn(longer, own).to) };
+}
 
-  const cut = (series: Series) => windowed(series, train.span);
-  const parts = partsOfTrain(cut(wave), motions.map(cut), chosen, {
-    ...known,
-    paddle: known.paddle && cut(known.paddle),
-  });
-  const others = otherTrains(trains, train).map(({ waves }) => `from ${spanText(waves, 1)}`);
-  if (typeof parts === 'string' || others.length === 0) return parts;
-  const message = `The waves ${listed(others, 5)} are another train, or an echo, and are not analysed. To take them, move a window there.`;
-  return { ...parts, notes: [note('skipped', message)] };
+/** Both windows lie in one wave train. */
+function steadyParts(wave: Series, motions: Series[], chosen: TimeSpan | null, known: Knowledge): Parts | string {
+  const { paddle, waveChosen = chosen } = known;
+  const train = chooseTrain(wave, { motions, paddle, wave: waveChosen, model: chosen === waveChosen ? null : chosen });
+  if (typeof train === 'string') return train;
+  // The tracks of a run share one grid, so the wave keeps the model's length.
+  const ofWave = withOnly(wave, train.ofWave, train.ofModel);
+  const ofModel = motions.map((motion) => windowed(motion, train.ofModel));
+  const parts = partsOfTrain(ofWave, ofModel, chosen, { ...known, paddle: paddle && windowed(paddle, train.ofWave) });
+  return typeof parts === 'string' ? parts : { ...parts, ofTrains: train.warnings };
 }
 
 /** A string is the end of a sentence that begins "There is no steady part:". */
-export function measureWave(wave: Series, chosen: TimeSpan | null): RegularWave | string {
+export function measureWave(wave: Series, chosen: TimeSpan | null): (RegularWave & { warnings: Warning[] }) | string {
   const parts = steadyParts(wave, [], chosen, {});
-  return typeof parts === 'string' ? parts : { steady: parts.wave, wave: steadyFit(wave, parts.wave, 'none') };
+  if (typeof parts === 'string') return parts;
+  return { steady: parts.wave, wave: steadyFit(wave, parts.wave, 'none'), warnings: parts.ofTrains ?? [] };
 }
 
 /** The run's own steady part, led by the motion that follows the calibrated wave most purely. */
@@ -184,7 +180,13 @@ function steadyAgainst(calibrated: SteadyPart, motions: Series[], link: Link, ch
 function linkedParts(wave: Series, motions: Series[], link: Link, chosen: TimeSpan | null) {
   const calibrated = steadyParts(wave, [], link.steady, {});
   if (typeof calibrated === 'string') return `in the calibration run, ${calibrated}`;
-  return steadyAgainst(calibrated.wave, motions, link, chosen);
+  const parts = steadyAgainst(calibrated.wave, motions, link, chosen);
+  if (typeof parts === 'string') return parts;
+  const { ofTrains = [] } = calibrated;
+  const isInLaterTrain = chosen && (oneTrain(parts.lead, chosen).ofWave?.fromS ?? -Infinity) > -Infinity;
+  if (ofTrains.length > 0 && !link.steady && isInLaterTrain)
+    return 'the calibration run holds several wave trains. Set the wave’s window there, on the one that is meant';
+  return { ...parts, ofTrains: namedWarnings('In the calibration run', ofTrains) };
 }
 
 /**
@@ -231,6 +233,10 @@ export function measureRegular(
     channels,
     lead: link ? responses.indexOf(lead) : null,
     trace: decimate(lead, extentOf(lead), TRACE_COLUMNS),
-    warnings: [...(clean.warnings.length ? clean.warnings : parts.warnings), ...(parts.notes ?? []), ...delay.warnings],
+    warnings: [
+      ...(clean.warnings.length ? clean.warnings : parts.warnings),
+      ...(parts.ofTrains ?? []),
+      ...delay.warnings,
+    ],
   };
 }

@@ -66,7 +66,9 @@ export function openFlaggedRecord(
   const conditioning = conditioningOf(flags, command);
   const uncalibrated = { ...conditioning, ...calibrationOf(NO_CONDITIONING) };
   const conditioningFor = (channel: Channel, chosen: Channel[]) => {
-    if (!chosen.includes(channel)) return { ...NO_CONDITIONING, excluded: conditioning.excluded };
+    // A hidden probe is set against the chosen ones, but a filter on a motion must not reach the carriage.
+    if (!chosen.some(({ role }) => role === channel.role))
+      return { ...NO_CONDITIONING, excluded: conditioning.excluded };
     return isUncalibrated?.(channel) ? uncalibrated : conditioning;
   };
   const settingsFor = (chosen: Channel[], all: Channel[]) => {

@@ -18,6 +18,7 @@ import { allChannels, type ShownChannel, type ShownRun } from '#shared/shown-run
 import type { Warning } from '#shared/warnings';
 import type { ResponseSubject } from '../../services/response/conditions';
 import type { Work } from '../../services/work';
+import { checkDerivable } from './conditioning-flags';
 import { assignment, numberArgument, repeated } from './options';
 import { openFlaggedRecord, type RecordFlags } from './record-flags';
 
@@ -211,7 +212,10 @@ export async function openWithWave(path: string, flags: WaveFlags, command: Comm
   const waveFlags = calibration
     ? withProbeRoles({ ...common, channel: undefined, unit: flags.unit?.filter(isOfWave) })
     : ownFlags;
-  const holder = calibration ? (await openFlaggedRecord(calibration, waveFlags, command, work)).run : record.run;
+  const ofWave = { settings: { response: responseSettingsSchema.parse({ steady: analysis.response?.waveSteady }) } };
+  const holder = calibration
+    ? (await openFlaggedRecord(calibration, waveFlags, command, work, ofWave)).run
+    : record.run;
   const named =
     wave === undefined ? null : await channelIn(holder, wave, calibration ?? path, waveFlags, command, work);
   const waveId = (named ?? usualProbe(holder.channels))?.id;
@@ -221,12 +225,20 @@ export async function openWithWave(path: string, flags: WaveFlags, command: Comm
   const ids: number[] = [];
   for (const name of chosen ?? []) ids.push((await channelIn(record.run, name, path, ownFlags, command, work)).id);
   const isCalibrated = flags.factor !== undefined || flags.offset !== undefined || flags.invert;
-  if (isCalibrated && !calibration)
+  // Probes are set against one another, so all are calibrated along with the wave.
+  const isWave = ({ id, role }: Channel) => id === waveId || (flags.incident && role === 'wave');
+  const isWaveNamed = record.run.channels.some((channel) => ids.includes(channel.id) && isWave(channel));
+  if (isCalibrated && !calibration && !isWaveNamed)
     record = await open(({ id, role }) => (id === waveId || role === 'wave') && !ids.includes(id));
   const isKept = ({ id }: ShownChannel) =>
     !chosen || ids.includes(sourceIdOf(id)) || (!calibration && !flags.incident && id === waveId);
   const { settings, channels } = record.run;
   const hidden = channels.filter((channel) => !isKept(channel));
+  if (wave && !calibration)
+    checkDerivable(
+      flags,
+      channels.filter((channel) => isKept(channel) && !channel.recipe.derivation),
+    );
   return {
     ...record,
     run: {

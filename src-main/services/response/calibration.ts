@@ -47,7 +47,7 @@ async function asRegular(subject: ResponseSubject, wave: ShownChannel, work: Wor
     periodS: (2 * Math.PI) / fit.omega,
     spectra: null,
     regular: found.wave,
-    warnings: [...warnings, ...(wave.blend ? [] : await channelDoubts(subject, wave, work))],
+    warnings: [...warnings, ...found.warnings, ...(wave.blend ? [] : await channelDoubts(subject, wave, work))],
   };
 }
 

@@ -18,12 +18,9 @@ export async function measureReflection(subject: ResponseSubject, work: Work): P
   const isRegular = run.kind === 'regular' ? true : run.kind === 'irregular' || run.targetSpectrum ? false : null;
   // A regular wave and its reflection are steady together for a time of their own.
   const span = run.kind === 'regular' ? null : run.windows.wave;
-  const { steady, waveSteady } = run.settings.response;
-  const found = await compute(
-    campaign,
-    { name: 'reflection', input: { ...line, isRegular, span, inTrainOf: waveSteady ?? steady }, slot: slotOf(run) },
-    work,
-  );
+  const inTrainOf = run.settings.response.waveSteady ?? run.windows.wave;
+  const input = { ...line, isRegular, span, isSpanFound: !run.settings.window, inTrainOf };
+  const found = await compute(campaign, { name: 'reflection', input, slot: slotOf(run) }, work);
   if (typeof found === 'string') return unseparated(found);
   const warnings = [...found.warnings];
   for (const channel of allChannels(run).filter(({ id }) => line.probes.some((probe) => probe.channel.id === id)))

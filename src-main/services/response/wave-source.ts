@@ -209,5 +209,6 @@ export async function waveDoubts(
   if (!source.input.wave.blend)
     return namedWarnings(source.waveName, await channelDoubts(measuring, source.probes[0], work));
   const reflection = await measureReflection(measuring, work);
-  return 'code' in reflection ? reflection : reflection.warnings;
+  // The analysis that asks names the trains that it leaves out itself.
+  return 'code' in reflection ? reflection : reflection.warnings.filter(({ code }) => code !== 'skipped');
 }
