@@ -21,6 +21,29 @@ testWithData('a motion has the same window, gain and state, whichever channels a
   }
 });
 
+test('without a wave, hiding one motion changes nothing in another', () => {
+  // The roll's phase slips against the heave's, but not against the pitch's.
+  const train = waveTrain({ amplitude: 1, periodS: 1.2, cycles: 40 });
+  const folder = scratch();
+  const motions = {
+    'Heave [m]': (time) => 0.02 * train(time),
+    'Roll [deg]': (time) => 5 * train(time * 1.006),
+    'Pitch [deg]': (time) => 2 * train(time * 1.006),
+  };
+  const path = folder.file('run.keelmark');
+  keelmark('new', path);
+  keelmark('import', path, folder.file('run.csv', csvOf(2000, 25, motions)));
+  const rollRow = () =>
+    keelmark('view', path, 'regular', '--run', '1', '--json')
+      .json()
+      .views[0].tables[0].rows.find(([name]) => name === 'Roll');
+  const before = rollRow();
+  expect(before.at(-1)).toBe('beating');
+  const instruments = [{ name: 'Heave', shown: false }];
+  keelmark('setup', path, '--from', folder.file('setup.json', JSON.stringify({ instruments })));
+  expect(rollRow()).toEqual(before);
+});
+
 test('a calibration factor for the motions spares every probe', () => {
   const flume = simulatedFlume({ drive: waveTrain({ amplitude: 0.02, periodS: 1.2 }), modelM: 9, reflection: 0.5 });
   const places = { 'Wave 1': 4, 'Wave 2': 4.25, 'Wave 3': 4.55 };

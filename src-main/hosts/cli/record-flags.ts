@@ -67,8 +67,8 @@ export function openFlaggedRecord(
   const uncalibrated = { ...conditioning, ...calibrationOf(NO_CONDITIONING) };
   const conditioningFor = (channel: Channel, chosen: Channel[]) => {
     // A hidden probe is set against the chosen ones, but a filter on a motion must not reach the carriage.
-    if (!chosen.some(({ role }) => role === channel.role))
-      return { ...NO_CONDITIONING, excluded: conditioning.excluded };
+    const isLike = (other: Channel) => other === channel || (other.role === 'wave' && channel.role === 'wave');
+    if (!chosen.some(isLike)) return { ...NO_CONDITIONING, excluded: conditioning.excluded };
     return isUncalibrated?.(channel) ? uncalibrated : conditioning;
   };
   const settingsFor = (chosen: Channel[], all: Channel[]) => {
