@@ -29,7 +29,7 @@ import {
   type Layout,
   type SteadyPart,
 } from './steady-parts';
-import { chooseTrain, oneTrain } from './train-choice';
+import { chooseTrain, isInLaterTrain } from './train-choice';
 
 const MOST_MISMATCH = 0.03;
 const TRACE_COLUMNS = 600;
@@ -183,8 +183,7 @@ function linkedParts(wave: Series, motions: Series[], link: Link, chosen: TimeSp
   const parts = steadyAgainst(calibrated.wave, motions, link, chosen);
   if (typeof parts === 'string') return parts;
   const { ofTrains = [] } = calibrated;
-  const isInLaterTrain = chosen && (oneTrain(parts.lead, chosen).ofWave?.fromS ?? -Infinity) > -Infinity;
-  if (ofTrains.length > 0 && !link.steady && isInLaterTrain)
+  if (ofTrains.length > 0 && !link.steady && chosen && isInLaterTrain(parts.lead, chosen))
     return 'the calibration run holds several wave trains. Set the wave’s window there, on the one that is meant';
   return { ...parts, ofTrains: namedWarnings('In the calibration run', ofTrains) };
 }

@@ -91,3 +91,7 @@ export function oneTrain(wave: Series, window: TimeSpan | null = null): TrainCho
   const choice = chooseTrain(wave, { wave: window });
   return typeof choice === 'string' ? WHOLE : choice;
 }
+
+/** Only the first train's part has no start. */
+export const isInLaterTrain = (series: Series, window: TimeSpan): boolean =>
+  Number.isFinite(oneTrain(series, window).ofWave?.fromS);

@@ -44,7 +44,7 @@ export const withFindWindowFlag = (command: Command): Command =>
     new Option('--find-window', 'leave out still water and ramps, as an import does').conflicts(['from', 'to']),
   );
 
-interface Opening {
+export interface Opening {
   settings?: Partial<RunSettings>;
   /** The channels that are spared the factor, the offset and the sign. */
   isUncalibrated?: (channel: Channel) => boolean;

@@ -20,7 +20,7 @@ import type { ResponseSubject } from '../../services/response/conditions';
 import type { Work } from '../../services/work';
 import { checkDerivable } from './conditioning-flags';
 import { assignment, numberArgument, repeated } from './options';
-import { openFlaggedRecord, type RecordFlags } from './record-flags';
+import { openFlaggedRecord, type Opening, type RecordFlags } from './record-flags';
 
 export interface SheetedFlags extends RecordFlags, SheetOptions {
   out?: string;
@@ -120,12 +120,10 @@ export const withWaveFlags = (command: Command): Command =>
 type Opened = Awaited<ReturnType<typeof openFlaggedRecord>>;
 export type ResponseRecord = Opened & ResponseSubject;
 
-interface Analysis {
+interface Analysis extends Omit<Opening, 'settings'> {
   fields: Partial<RunFields>;
   response?: Partial<ResponseSettings>;
   settings?: Partial<CampaignResponseSettings>;
-  isUncalibrated?: (channel: Channel) => boolean;
-  keepsOthers?: boolean;
 }
 
 const UNCALIBRATED = { factor: undefined, offset: undefined, invert: undefined };

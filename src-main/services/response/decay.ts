@@ -65,7 +65,7 @@ export async function measureDecay(subject: ResponseSubject, work: Work): Promis
   const { channel, decay, trace, warnings } =
     choice?.chosen ?? tried.find((one) => one.channel.role === 'roll') ?? tried[0];
   const rivals = choice?.rivals.map((other) => other.channel.name) ?? [];
-  const apart = choice && releasedApart(choice.chosen, decaying);
+  const apart = choice ? releasedApart(choice.chosen, decaying) : [];
   const perUnit =
     'It has no unit, so the quadratic damping is per its own unit. That is per radian only if it is in radians.';
   return {
@@ -84,7 +84,7 @@ export async function measureDecay(subject: ResponseSubject, work: Work): Promis
       ...(rivals.length
         ? [note('input', `${channel.name} was taken as the released motion, but it could be ${listed(rivals, 5)}.`)]
         : []),
-      ...(apart ?? []).map((other) =>
+      ...apart.map((other) =>
         note(
           'skipped',
           `${other.channel.name} also decays, from ${spanText(other.decay.span, 1)}, and is not analysed. For its figures, choose it as the motion.`,
